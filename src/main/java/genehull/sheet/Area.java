@@ -1,0 +1,14 @@
+package genehull.sheet;
+
+/** A rectangle of cells, both corners included. */
+public record Area(Address first, Address last) {
+    /** {@code rows} cells down from {@code top}. */
+    public static Area column(Address top, int rows) {
+        return new Area(top, top.plus(rows - 1, 0));
+    }
+
+    @Override
+    public String toString() {
+        return first + ":" + last;
+    }
+}
