@@ -1,0 +1,122 @@
+package genehull.io;
+
+import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file whole or not at all: a kill, a failure or a full disk leaves what was there before. */
+public final class AtomicFile {
+    private static final int MOST_LINKS = 40;
+
+    private AtomicFile() {}
+
+    /** Produces a file's bytes. It may close the stream, or leave it open. */
+    @FunctionalInterface
+    public interface Body {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /**
+     * Writes beside {@code target}, waits for the disk, and renames. A file that is replaced keeps its permissions,
+     * and a symbolic link is followed.
+     *
+     * @throws FileAccessException if the file cannot be written
+     */
+    public static void write(Path target, Body body) {
+        try {
+            Path file = followLinks(target.toAbsolutePath());
+            Path folder = file.getParent();
+            if (folder == null || Files.isDirectory(file)) {
+                throw refusal(target, "it is a folder. Give the name of a file.");
+            }
+            if (!Files.isDirectory(folder)) {
+                throw refusal(target, "the folder " + folder + " does not exist. Create it, or choose another.");
+            }
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                throw refusal(target, "it is not an ordinary file. Choose another name.");
+            }
+            if (Files.exists(file) && !Files.isWritable(file)) {
+                throw new AccessDeniedException(file.toString());
+            }
+            String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+            replace(file, folder.resolve(".genehull-" + unique + ".tmp"), body);
+        } catch (IOException e) {
+            throw FileAccessException.writing(target, e);
+        } catch (UncheckedIOException e) {
+            throw FileAccessException.writing(target, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    private static void replace(Path file, Path temporary, Body body) throws IOException {
+        // Ctrl-C skips the finally block, but not this.
+        temporary.toFile().deleteOnExit();
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                copyPermissions(file, temporary);
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+                body.writeTo(new KeptOpen(out));
+                out.flush();
+                channel.force(true);
+            }
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    private static void copyPermissions(Path from, Path to) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
+        if (view != null && Files.exists(from)) {
+            var wanted = view.readAttributes().permissions();
+            // A memory stick gives all its files the same permissions, and refuses to change them.
+            if (!wanted.equals(Files.getPosixFilePermissions(to))) {
+                Files.setPosixFilePermissions(to, wanted);
+            }
+        }
+    }
+
+    private static Path followLinks(Path path) throws IOException {
+        Path file = path;
+        for (int links = 0; Files.isSymbolicLink(file); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its symbolic links go round in a circle");
+            }
+            file = file.resolveSibling(Files.readSymbolicLink(file));
+        }
+        return file;
+    }
+
+    private static FileAccessException refusal(Path target, String why) {
+        return new FileAccessException("Cannot write " + target + ": " + why);
+    }
+
+    /** Outlives a body's close, since the file has still to be forced to the disk. */
+    private static final class KeptOpen extends FilterOutputStream {
+        KeptOpen(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            out.write(bytes, from, length);
+        }
+
+        @Override
+        public void close() throws IOException {
+            flush();
+        }
+    }
+}
