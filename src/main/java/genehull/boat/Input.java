@@ -1,0 +1,70 @@
+package genehull.boat;
+
+import genehull.text.Numbers;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One cell that a designer types into.
+ *
+ * @param key its name in JSON and on the command line
+ * @param labels the workbook's label without its unit, then other spellings of it
+ * @param unit the workbook's: m, cm, °, %, %Lwl, %B, kg, kg/m², or empty
+ */
+public record Input(
+        String key,
+        Block block,
+        List<String> labels,
+        String unit,
+        Range valid,
+        Bound usualMin,
+        Bound usualMax,
+        String meaning) {
+    /** An end of the usual range: a plain value, or one for each metre of Lwl. */
+    public record Bound(double value, boolean perMetre) {
+        static Bound parse(String text) {
+            return new Bound(Double.parseDouble(text.replace("L", "")), text.endsWith("L"));
+        }
+
+        double on(double lwl) {
+            return perMetre ? value * lwl : value;
+        }
+    }
+
+    public String label() {
+        return labels.get(0);
+    }
+
+    /** The label as the workbook shows it: {@code Lwl (m)}. */
+    public String labelWithUnit() {
+        return unit.isEmpty() ? label() : label() + " (" + unit + ")";
+    }
+
+    /** The key without its block: {@code cRoot} for {@code keel.l.cRoot}. */
+    public String name() {
+        return key.substring(key.lastIndexOf('.') + 1);
+    }
+
+    /** The usual range on a boat of this waterline length, in metres. */
+    public Range usual(double lwl) {
+        return Range.closed(usualMin.on(lwl), usualMax.on(lwl));
+    }
+
+    /** Names the set of 0-or-1 inputs of which only one may be 1, if this is in one. */
+    public Optional<String> choice() {
+        if (name().startsWith("naca")) {
+            return Optional.of(block.key("naca"));
+        }
+        return name().equals("type") ? Optional.of(key.substring(0, key.indexOf('.'))) : Optional.empty();
+    }
+
+    /** The value with its unit: {@code 7.9 m}. */
+    public String show(double value) {
+        return Numbers.brief(value) + (unit.isEmpty() || unit.equals("°") ? unit : " " + unit);
+    }
+
+    /** The label and the value, for a message: {@code Xbow (7.9 m)}. */
+    public String describe(double value) {
+        return label() + " (" + show(value) + ")";
+    }
+}

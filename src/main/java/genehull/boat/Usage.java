@@ -1,0 +1,48 @@
+package genehull.boat;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Which inputs matter to a boat. A workbook keeps values for parts that are not in use, and those may be anything. */
+public final class Usage {
+    private final Boat boat;
+    private final Set<Block> blocks = EnumSet.of(Block.HULL, Block.CHINE, Block.DECK, Block.SECTIONS, Block.HEEL);
+
+    public Usage(Boat boat) {
+        this.boat = boat;
+        boat.keel().ifPresent(blocks::add);
+        boat.rudder().ifPresent(rudder -> blocks.addAll(List.of(rudder, Block.RUDDERS)));
+        Stream.of(Block.SAILPLAN, Block.MASS).filter(boat::hasAny).forEach(blocks::add);
+        if (boat.getOr("load.mass", 0) != 0) {
+            blocks.add(Block.LOAD);
+        }
+    }
+
+    /** Whether the input's value changes any result. */
+    public boolean uses(Input input) {
+        double chine = boat.getOr("chineType", 0);
+        return switch (input.key()) {
+            case "zHcAv", "zHcAr", "bRatioFore", "bRatioAft" -> chine != 0;
+            case "zHcM" -> chine == 2;
+            case "puiHcZ" -> chine == 1 || (chine == 2 && boat.version().isCatamaran());
+            case "rudder.offsetY", "rudder.angle" ->
+                blocks.contains(Block.RUDDERS) && boat.getOr("rudder.count", 1) == 2;
+            case "load.mass" -> true;
+            default -> input.name().equals("type") || blocks.contains(input.block());
+        };
+    }
+
+    /** Whether the boat cannot be computed without a value for it. */
+    public boolean requires(Input input) {
+        return uses(input)
+                && input.choice().isEmpty()
+                && switch (input.key()) {
+                    case "kRoof", "corPuiPuiV", "rudder.count", "load.mass", "load.y", "load.zWindward" -> false;
+                    // The paper on Sailboat 3.0 knows only the vertical topside.
+                    case "bRatioFore", "bRatioAft" -> boat.version() != Version.SAILBOAT_3_0;
+                    default -> input.block() != Block.HEEL;
+                };
+    }
+}

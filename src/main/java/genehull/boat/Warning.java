@@ -1,0 +1,16 @@
+package genehull.boat;
+
+/** Something that the designer should know, though the results stand. {@code key} is the input concerned, or empty. */
+public record Warning(Kind kind, String key, String message) {
+    /** Why it is worth knowing. */
+    public enum Kind {
+        /** The file had to be interpreted. */
+        READING,
+        /** A value or a shape is out of the ordinary. */
+        UNUSUAL,
+        /** A part is missing, so its results are too, or rest on a default. */
+        LEFT_OUT,
+        /** A result rests on a formula that the original does not publish. */
+        INFERRED
+    }
+}

@@ -1,0 +1,7 @@
+package genehull.geometry;
+
+/** A value that varies along x. */
+@FunctionalInterface
+public interface Curve {
+    double at(double x);
+}
