@@ -25,6 +25,11 @@ public record Address(int row, int column) implements Comparable<Address> {
         return "'" + sheet.replace("'", "''") + "'!" + this;
     }
 
+    /** The reference that stays put when a formula is copied: {@code $B$12}. */
+    public String absolute() {
+        return "$" + columnName(column) + "$" + (row + 1);
+    }
+
     @Override
     public int compareTo(Address other) {
         return row != other.row ? Integer.compare(row, other.row) : Integer.compare(column, other.column);

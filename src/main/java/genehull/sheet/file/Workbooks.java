@@ -1,0 +1,187 @@
+package genehull.sheet.file;
+
+import genehull.io.AtomicFile;
+import genehull.io.BadInputException;
+import genehull.io.FileAccessException;
+import genehull.sheet.Format;
+import genehull.sheet.Sheet;
+import genehull.sheet.StoredSheet;
+import genehull.sheet.StoredWorkbook;
+import genehull.sheet.ods.NewOds;
+import genehull.sheet.ods.OdsReader;
+import genehull.sheet.ods.OdsWriter;
+import genehull.sheet.stream.Archive;
+import genehull.sheet.stream.Collector;
+import genehull.sheet.stream.Parts;
+import genehull.sheet.stream.Replacement;
+import genehull.sheet.stream.UnusableFile;
+import genehull.sheet.xlsx.XlsxReader;
+import genehull.sheet.xlsx.XlsxWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/**
+ * Reads and writes workbook files. A file that cannot be used gives a {@link BadInputException}, and one that cannot be
+ * opened or written a {@link FileAccessException}. A file is written whole or not at all.
+ */
+public final class Workbooks {
+    private Workbooks() {}
+
+    /**
+     * Reads the values in the first {@code rowLimit} rows of the wanted sheets, and lists the other sheets with no
+     * cells. The format is told from the content.
+     */
+    public static StoredWorkbook read(Path file, int rowLimit, Predicate<String> wantedSheet) {
+        return reading(file, () -> {
+            Collector collector = new Collector(rowLimit, wantedSheet);
+            if (Container.of(file) == Container.XML) {
+                OdsReader.readFlat(flat(file), collector);
+                return new StoredWorkbook(file, Format.ODS, collector.sheets());
+            }
+            try (Archive archive = Archive.of(file)) {
+                if (XlsxReader.recognises(archive)) {
+                    XlsxReader.read(archive, collector);
+                    return new StoredWorkbook(file, Format.XLSX, collector.sheets());
+                }
+                if (OdsReader.recognises(archive)) {
+                    OdsReader.read(archive, collector);
+                    return new StoredWorkbook(file, Format.ODS, collector.sheets());
+                }
+                throw UnusableFile.otherKind("a zip archive, not a workbook");
+            }
+        });
+    }
+
+    /** Writes a new workbook, .ods or .xlsx as {@code out} is named, which opens on its first sheet. */
+    public static void create(Path out, List<Sheet> sheets) {
+        SheetRules.check(sheets);
+        AtomicFile.Body body =
+                switch (extensionOf(out)) {
+                    case "ods" -> file -> NewOds.write(sheets, file);
+                    case "xlsx" -> file -> XlsxWriter.create(sheets, file);
+                    default ->
+                        throw new BadInputException(out + ": the name of a new workbook must end in .ods or .xlsx.");
+                };
+        requireUnlocked(out);
+        AtomicFile.write(out, body);
+    }
+
+    /**
+     * Writes the file of {@code source} to {@code out}, which may be the same file, without the sheets whose names begin
+     * with {@code prefix}, and with {@code sheets} at its end. It opens on the first of those. All else is kept.
+     */
+    public static void splice(StoredWorkbook source, Path out, String prefix, List<Sheet> sheets) {
+        SheetRules.check(sheets);
+        requireUnlocked(out);
+        Replacement replacement = new Replacement(
+                prefix,
+                sheets,
+                source.sheets().stream().anyMatch(sheet -> sheet.name().startsWith(prefix)));
+        AtomicFile.write(out, reading(source.file(), () -> {
+            requireFreeNames(source, replacement);
+            AtomicFile.Body body = splicer(source, out, replacement);
+            return file -> {
+                try {
+                    body.writeTo(file);
+                } catch (UnusableFile e) {
+                    throw refusal(source.file(), e);
+                }
+            };
+        }));
+    }
+
+    /** The extension, without its dot, that suits what {@link #splice} makes of a source: ods, fods, xlsx or xlsm. */
+    public static String extensionFor(StoredWorkbook source) {
+        return reading(source.file(), () -> {
+            if (source.format() == Format.ODS) {
+                return Container.of(source.file()) == Container.XML ? "fods" : "ods";
+            }
+            try (Archive archive = Archive.of(source.file())) {
+                return XlsxReader.hasMacros(archive) ? "xlsm" : "xlsx";
+            }
+        });
+    }
+
+    /** Refuses, with a {@link FileAccessException}, a file that LibreOffice or Excel has open. */
+    public static void requireUnlocked(Path out) {
+        LockFiles.requireNone(out);
+    }
+
+    /** Each body closes the source before it returns, as Windows replaces no file that is open. */
+    private static AtomicFile.Body splicer(StoredWorkbook source, Path out, Replacement replacement) {
+        Path in = source.file();
+        String from = extensionFor(source);
+        String to = extensionOf(out);
+        return switch (from + " to " + to) {
+            case "fods to fods" -> file -> OdsWriter.spliceFlat(flat(in), replacement, file);
+            case "fods to ods", "fods to ots" ->
+                file -> OdsWriter.spliceFlatToPackage(flat(in), replacement, to.equals("ots"), file);
+            case "ods to ods", "ods to ots" ->
+                file -> {
+                    try (Archive archive = Archive.of(in)) {
+                        OdsWriter.splice(archive, replacement, to.equals("ots"), file);
+                    }
+                };
+            case "xlsx to xlsx", "xlsx to xlsm", "xlsm to xlsm" ->
+                file -> {
+                    try (Archive archive = Archive.of(in)) {
+                        XlsxWriter.splice(archive, replacement, to.equals("xlsm"), file);
+                    }
+                };
+            case "xlsm to xlsx" ->
+                throw new BadInputException(out + ": an .xlsx file cannot hold the macros of " + in
+                        + ". Give the output a name that ends in .xlsm.");
+            default ->
+                throw new BadInputException(out + ": " + in + " is an ." + from
+                        + " workbook, and is kept whole only in that format. Give the output a name that ends in ."
+                        + from + ".");
+        };
+    }
+
+    /** Spreadsheet programs take two names that differ only in case for the same. */
+    private static void requireFreeNames(StoredWorkbook source, Replacement replacement) {
+        for (StoredSheet own : source.sheets()) {
+            for (Sheet added : replacement.sheets()) {
+                if (!replacement.removes(own.name()) && own.name().equalsIgnoreCase(added.name())) {
+                    throw new UnusableFile("its sheet \"" + own.name() + "\" has the name of the new sheet \""
+                            + added.name() + "\". Rename it.");
+                }
+            }
+        }
+    }
+
+    private static Parts flat(Path file) {
+        return name -> Files.newInputStream(file);
+    }
+
+    private static String extensionOf(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    }
+
+    private interface Reading<T> {
+        T get() throws IOException;
+    }
+
+    private static <T> T reading(Path file, Reading<T> reading) {
+        try {
+            return reading.get();
+        } catch (UnusableFile e) {
+            throw refusal(file, e);
+        } catch (IOException e) {
+            throw FileAccessException.reading(file, e);
+        } catch (UncheckedIOException e) {
+            throw FileAccessException.reading(file, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    private static BadInputException refusal(Path file, UnusableFile why) {
+        return new BadInputException(file + ": " + why.getMessage(), why);
+    }
+}

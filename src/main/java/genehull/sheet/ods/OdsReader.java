@@ -1,0 +1,200 @@
+package genehull.sheet.ods;
+
+import genehull.sheet.Address;
+import genehull.sheet.Stored;
+import genehull.sheet.stream.Archive;
+import genehull.sheet.stream.Collector;
+import genehull.sheet.stream.Limit;
+import genehull.sheet.stream.Numbers;
+import genehull.sheet.stream.Parts;
+import genehull.sheet.stream.UnusableFile;
+import genehull.sheet.stream.XmlReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of an OpenDocument spreadsheet. */
+public final class OdsReader {
+    private static final Pattern WHITE_SPACE = Pattern.compile("[ \\t\\r\\n]+");
+
+    private final XmlReader xml;
+    private final Collector collector;
+    private long row;
+
+    /** Equal cells side by side. */
+    private record Repeat(int column, int count, Stored value) {}
+
+    private OdsReader(XmlReader xml, Collector collector) {
+        this.xml = xml;
+        this.collector = collector;
+    }
+
+    public static boolean recognises(Archive archive) {
+        return archive.has(Odf.CONTENT_PART) || archive.has(Odf.MANIFEST_PART);
+    }
+
+    public static void read(Archive archive, Collector collector) throws IOException {
+        if (archive.has(Odf.MANIFEST_PART)) {
+            archive.read(Odf.MANIFEST_PART, manifest -> {
+                while (manifest.nextDescendant(1)) {
+                    if (manifest.is(Odf.MANIFEST, "encryption-data")) {
+                        throw UnusableFile.encrypted();
+                    }
+                }
+            });
+        }
+        archive.read(Odf.CONTENT_PART, xml -> new OdsReader(xml, collector).document());
+    }
+
+    public static void readFlat(Parts file, Collector collector) throws IOException {
+        file.read("", xml -> new OdsReader(xml, collector).document());
+    }
+
+    private void document() {
+        if (!xml.namespace().equals(Odf.OFFICE)) {
+            throw UnusableFile.otherKind("an XML or HTML document of another kind");
+        }
+        while (xml.nextChild(1)) {
+            if (xml.is(Odf.OFFICE, "body") && xml.nextChild(2)) {
+                if (!xml.is(Odf.OFFICE, "spreadsheet")) {
+                    throw UnusableFile.otherKind("an OpenDocument " + xml.name() + " file, not a spreadsheet");
+                }
+                sheets();
+            }
+        }
+    }
+
+    private void sheets() {
+        for (int level = xml.depth(); xml.nextChild(level); ) {
+            if (xml.is(Odf.TABLE, "table")) {
+                row = 0;
+                collector.addSheet(xml.attribute(Odf.TABLE, "name")).ifPresent(this::rows);
+            }
+        }
+    }
+
+    private void rows(Map<Address, Stored> cells) {
+        for (int level = xml.depth(); row < collector.rowLimit() && xml.nextChild(level); ) {
+            if (xml.namespace().equals(Odf.TABLE)) {
+                switch (xml.name()) {
+                    case "table-row" -> row(cells);
+                    case "table-row-group", "table-header-rows", "table-rows" -> rows(cells);
+                    default -> xml.skip();
+                }
+            }
+        }
+    }
+
+    private void row(Map<Address, Stored> cells) {
+        int first = (int) row;
+        row += repeats("number-rows-repeated");
+        int end = (int) Math.min(row, collector.rowLimit());
+        List<Repeat> filled = new ArrayList<>();
+        int column = 0;
+        for (int level = xml.depth(); column < Collector.COLUMNS && xml.nextChild(level); ) {
+            boolean shown = xml.is(Odf.TABLE, "table-cell");
+            if (shown || xml.is(Odf.TABLE, "covered-table-cell")) {
+                int count = Math.min(repeats("number-columns-repeated"), Collector.COLUMNS - column);
+                Stored value = shown ? cell() : null;
+                if (value != null) {
+                    collector.count((long) count * (end - first));
+                    filled.add(new Repeat(column, count, value));
+                }
+                column += count;
+            }
+        }
+        for (Repeat repeat : filled) {
+            for (int r = first; r < end; r++) {
+                for (int c = 0; c < repeat.count(); c++) {
+                    cells.put(new Address(r, repeat.column() + c), repeat.value());
+                }
+            }
+        }
+    }
+
+    private int repeats(String attribute) {
+        return Math.max(1, xml.whole(Odf.TABLE, attribute, 1));
+    }
+
+    private @Nullable Stored cell() {
+        boolean formula = xml.has(Odf.TABLE, "formula");
+        if (xml.attribute(Odf.CALCEXT, "value-type").equals("error")) {
+            return collector.failure(shownText().orElse(""));
+        }
+        String type = xml.attribute(Odf.OFFICE, "value-type");
+        return switch (type) {
+            case "date", "time" -> new Stored.Other(type);
+            case "boolean" -> new Stored.Other("truth value");
+            case "float", "percentage", "currency", "" -> number(type.equals("percentage"), formula);
+            default -> text(formula);
+        };
+    }
+
+    private @Nullable Stored number(boolean percent, boolean formula) {
+        String stored = xml.attribute(Odf.OFFICE, "value");
+        if (stored.isEmpty()) {
+            return text(formula);
+        }
+        double value = Numbers.real(stored);
+        // Older programs store an error as the number 0, and name it only in the text.
+        if (value == 0) {
+            Optional<String> error = shownText().filter(Collector::isError);
+            if (error.isPresent()) {
+                return collector.failure(error.get());
+            }
+        }
+        return Collector.number(value, percent, formula);
+    }
+
+    private @Nullable Stored text(boolean formula) {
+        boolean stored = xml.has(Odf.OFFICE, "string-value");
+        String value = xml.attribute(Odf.OFFICE, "string-value");
+        Optional<String> text = value.isEmpty() ? shownText() : Optional.of(value);
+        if (text.isEmpty()) {
+            return formula && !stored ? new Stored.Uncalculated() : null;
+        }
+        return collector.text(text.get());
+    }
+
+    /** The cell's own paragraphs, if it has any: not those of its comment or its drawings. */
+    private Optional<String> shownText() {
+        StringBuilder text = null;
+        for (int level = xml.depth(); xml.nextChild(level); ) {
+            if (xml.is(Odf.TEXT, "p") || xml.is(Odf.TEXT, "h")) {
+                text = text == null ? new StringBuilder() : text.append('\n');
+                spans(text);
+            }
+        }
+        return Optional.ofNullable(text).map(StringBuilder::toString);
+    }
+
+    private void spans(StringBuilder text) {
+        int level = xml.depth();
+        while (true) {
+            StringBuilder run = new StringBuilder();
+            boolean more = xml.nextChild(level, run);
+            text.append(WHITE_SPACE.matcher(run).replaceAll(" "));
+            Limit.CELL_TEXT.check(text.length());
+            if (!more) {
+                return;
+            }
+            if (xml.namespace().equals(Odf.TEXT)) {
+                switch (xml.name()) {
+                    case "s" -> {
+                        int spaces = xml.whole(Odf.TEXT, "c", 1);
+                        Limit.CELL_TEXT.check(spaces);
+                        text.append(" ".repeat(spaces));
+                    }
+                    case "tab" -> text.append('\t');
+                    case "line-break" -> text.append('\n');
+                    case "note", "ruby-text" -> xml.skip();
+                    default -> spans(text);
+                }
+            }
+        }
+    }
+}

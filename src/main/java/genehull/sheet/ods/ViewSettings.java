@@ -1,0 +1,83 @@
+package genehull.sheet.ods;
+
+import genehull.sheet.stream.Replacement;
+import genehull.sheet.stream.XmlEditor;
+import genehull.sheet.stream.XmlWriter;
+import java.util.List;
+
+/** Edits {@code office:settings} so that the file opens on our first sheet, and forgets the removed ones. */
+final class ViewSettings {
+    /** The elements from the settings down to the active sheet, each with its {@code config:name}. */
+    private static final List<Step> PATH = List.of(
+            new Step("config-item-set", "ooo:view-settings"),
+            new Step("config-item-map-indexed", "Views"),
+            new Step("config-item-map-entry", ""));
+
+    private final XmlEditor xml;
+    private final Replacement replacement;
+
+    private record Step(String element, String name) {}
+
+    ViewSettings(XmlEditor xml, Replacement replacement) {
+        this.xml = xml;
+        this.replacement = replacement;
+    }
+
+    /** Edits the settings, whose start tag the editor is on. */
+    void edit() {
+        edit(0);
+    }
+
+    private void edit(int step) {
+        String[] namespaces = Odf.declarations(xml::namespaceOf);
+        boolean found = false;
+        for (int level = xml.depth(); xml.nextChild(level); ) {
+            String name = xml.attribute(Odf.CONFIG, "name");
+            if (step < PATH.size() && PATH.get(step).equals(new Step(xml.name(), name))) {
+                found = true;
+                edit(step + 1);
+            } else {
+                prune();
+            }
+        }
+        if (!found) {
+            xml.insert(out -> write(out, step, namespaces));
+        }
+    }
+
+    private void prune() {
+        String name = xml.attribute(Odf.CONFIG, "name");
+        if (xml.name().equals("config-item-map-entry")
+                ? !name.isEmpty() && replacement.removes(name)
+                : name.equals("ActiveTable") || name.equals("TableSelected")) {
+            xml.remove();
+            return;
+        }
+        for (int level = xml.depth(); xml.nextChild(level); ) {
+            prune();
+        }
+    }
+
+    /** Writes what is missing, from {@code step} down. */
+    void write(XmlWriter out, int step, String... namespaces) {
+        if (step == PATH.size()) {
+            item(out, "ActiveTable", replacement.first(), namespaces);
+            return;
+        }
+        out.open("config:" + PATH.get(step).element(), namespaces);
+        if (PATH.get(step).name().isEmpty()) {
+            item(out, "ViewId", "view1");
+        } else {
+            out.attribute("config:name", PATH.get(step).name());
+        }
+        write(out, step + 1);
+        out.close();
+    }
+
+    private static void item(XmlWriter out, String name, String value, String... namespaces) {
+        out.open("config:config-item", namespaces)
+                .attribute("config:name", name)
+                .attribute("config:type", "string");
+        out.text(value).close();
+    }
+}

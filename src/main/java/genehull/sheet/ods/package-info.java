@@ -1,0 +1,5 @@
+/** OpenDocument spreadsheets: .ods, .ots and .fods. */
+@NullMarked
+package genehull.sheet.ods;
+
+import org.jspecify.annotations.NullMarked;

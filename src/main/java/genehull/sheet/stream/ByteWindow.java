@@ -1,0 +1,126 @@
+package genehull.sheet.stream;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * A window that slides over a stream. What it leaves behind goes to a copy, unless it is dropped. Offsets count from
+ * {@link #start}, and stay good when more is read.
+ */
+final class ByteWindow {
+    byte[] bytes = new byte[1 << 16];
+    int start;
+    int end;
+
+    private final InputStream in;
+    private final OutputStream copy;
+    private int copied;
+    private boolean dropping;
+
+    ByteWindow(InputStream in, OutputStream copy) {
+        this.in = in;
+        this.copy = copy;
+    }
+
+    /** Reads more, and says whether there was any. */
+    boolean grow() {
+        flush();
+        int kept = end - start;
+        Limit.TOKEN_BYTES.check(kept);
+        byte[] next = kept > bytes.length / 2 ? new byte[2 * bytes.length] : bytes;
+        System.arraycopy(bytes, start, next, 0, kept);
+        bytes = next;
+        start = 0;
+        copied = 0;
+        try {
+            end = kept + in.readNBytes(bytes, kept, bytes.length - kept);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return end > kept;
+    }
+
+    void growOrFail() {
+        if (!grow()) {
+            throw UnusableFile.damaged("its XML ends too soon");
+        }
+    }
+
+    byte at(int offset) {
+        while (start + offset >= end) {
+            growOrFail();
+        }
+        return bytes[start + offset];
+    }
+
+    boolean has(int offset, byte[] expected) {
+        for (int i = 0; i < expected.length; i++) {
+            if (at(offset + i) != expected[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The offset of the next {@code wanted}. */
+    int find(byte[] wanted) {
+        int offset = 0;
+        while (!has(offset, wanted)) {
+            offset++;
+        }
+        return offset;
+    }
+
+    /** Slides to the next {@code <}. */
+    void slideToMarkup() {
+        while (true) {
+            byte[] b = bytes;
+            int stop = end;
+            for (int i = start; i < stop; i++) {
+                if (b[i] == '<') {
+                    start = i;
+                    return;
+                }
+            }
+            start = stop;
+            growOrFail();
+        }
+    }
+
+    void slideToEnd() {
+        do {
+            start = end;
+        } while (grow());
+    }
+
+    String string(int from, int to) {
+        return new String(bytes, start + from, to - from, StandardCharsets.UTF_8);
+    }
+
+    /** From here on, what is passed is left out of the copy, or is copied again. */
+    void drop(boolean drop) {
+        flush();
+        dropping = drop;
+    }
+
+    /** Leaves the next {@code count} bytes out of the copy. */
+    void omit(int count) {
+        flush();
+        copied = start + count;
+    }
+
+    /** Brings the copy up to {@link #start}. */
+    void flush() {
+        if (copied < start) {
+            try {
+                copy.write(bytes, copied, dropping ? 0 : start - copied);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            copied = start;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package genehull.sheet.stream;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+
+/** Named XML documents that can be read more than once. */
+@FunctionalInterface
+public interface Parts {
+    InputStream open(String name) throws IOException;
+
+    /** Reads a part from its root element, and then to its very end, so that damage is noticed. */
+    default void read(String name, Consumer<XmlReader> reading) throws IOException {
+        try (InputStream in = open(name)) {
+            XmlReader xml = new XmlReader(in);
+            reading.accept(xml);
+            xml.finish();
+        }
+    }
+
+    /** Copies a part to {@code out}, with edits. */
+    default void edit(String name, OutputStream out, Consumer<XmlEditor> edits) throws IOException {
+        try (InputStream in = open(name)) {
+            XmlEditor xml = new XmlEditor(in, out);
+            edits.accept(xml);
+            xml.finish();
+        }
+    }
+
+    /** The same document under any name. */
+    static Parts of(String document) {
+        return name -> new java.io.ByteArrayInputStream(document.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,73 @@
+package genehull.sheet.stream;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Copies a document byte for byte as it reads it, but for the edits that it is told to make. */
+public final class XmlEditor extends XmlReader {
+    private final OutputStream out;
+
+    /** The caller closes both streams, after {@link #finish}. */
+    public XmlEditor(InputStream in, OutputStream out) throws IOException {
+        super(in, out);
+        this.out = out;
+    }
+
+    /** Leaves out the element whose start tag the reader is on. */
+    public void remove() {
+        window.drop(true);
+        skip();
+        leaveTag();
+        window.drop(false);
+    }
+
+    /**
+     * Writes before the tag that the reader is on: so before an element, or, once {@link #nextChild} has said false, as
+     * the last children of their parent. At an end tag, call it once only.
+     */
+    public void insert(Consumer<XmlWriter> markup) {
+        window.flush();
+        XmlWriter writer = new XmlWriter(out);
+        XmlTag.Name empty = endedEmpty;
+        if (empty == null) {
+            markup.accept(writer);
+        } else {
+            window.omit(tagLength);
+            markup.accept(writer.raw(">"));
+            writer.raw("</" + empty.qualified + ">");
+        }
+        writer.flush();
+    }
+
+    /** Gives the start tag that the reader is on these attributes in place of its own. Call it once only. */
+    public void setAttributes(Map<String, String> attributes) {
+        window.omit(tag.length);
+        XmlWriter writer = new XmlWriter(out).raw("<" + tag.name.qualified);
+        attributes.forEach(writer::attribute);
+        writer.flush();
+    }
+
+    /** Changes one attribute of the start tag that the reader is on, or adds one that has no prefix. */
+    public void setAttribute(String namespace, String name, String value) {
+        Map<String, String> attributes = attributes();
+        int index = indexOf(namespace, name);
+        attributes.put(index < 0 ? name : tag.attribute(index).qualified, value);
+        setAttributes(attributes);
+    }
+
+    /** Copies the element whose start tag the reader is on, and nothing of what came before it. */
+    public void extract() {
+        window.drop(false);
+        skip();
+        leaveTag();
+        window.drop(true);
+    }
+
+    /** From here on, nothing is copied but what is {@link #extract extracted}. */
+    public void stopCopying() {
+        window.drop(true);
+    }
+}
