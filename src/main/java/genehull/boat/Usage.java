@@ -29,6 +29,8 @@ public final class Usage {
             case "puiHcZ" -> chine == 1 || (chine == 2 && boat.version().isCatamaran());
             case "rudder.offsetY", "rudder.angle" ->
                 blocks.contains(Block.RUDDERS) && boat.getOr("rudder.count", 1) == 2;
+            case "mass.rigX", "mass.rigZ" -> boat.getOr("mass.rig", 0) != 0;
+            case "mass.cabinX", "mass.cabinZ" -> boat.getOr("mass.cabin", 0) != 0;
             case "load.mass" -> true;
             default -> input.name().equals("type") || blocks.contains(input.block());
         };

@@ -58,8 +58,40 @@ public record Blade(List<Point> outline, List<Level> sections, Wing wing) implem
         return List.of(outline);
     }
 
+    /** The sections that the original tabulates: six of a rounded blade, and both of a straight-edged one. */
+    public List<Level> mainSections() {
+        return isRounded()
+                ? IntStream.of(0, 2, 4, 6, 9, 12).mapToObj(sections::get).toList()
+                : sections;
+    }
+
+    private boolean isRounded() {
+        return sections.size() > EDGE_STEPS;
+    }
+
+    /** The original sums a rounded blade by the trapezoid rule, over its main sections and the tip. */
     @Override
     public Lump volume() {
+        if (!isRounded()) {
+            return solidVolume();
+        }
+        List<Level> levels = new ArrayList<>(mainSections());
+        levels.add(sections.get(EDGE_STEPS));
+        Lump unit = wing.naca().area();
+        Lump sum = Lump.NONE;
+        for (int i = 1; i < levels.size(); i++) {
+            Level upper = levels.get(i - 1);
+            Level lower = levels.get(i);
+            for (Level end : List.of(upper, lower)) {
+                double half = unit.size() * end.chord() * end.thickness() * (upper.z() - lower.z()) / 2;
+                sum = sum.plus(Lump.at(half, end.frontX() - unit.x() * end.chord(), (upper.z() + lower.z()) / 2));
+            }
+        }
+        return sum;
+    }
+
+    @Override
+    public Lump solidVolume() {
         return wing.volume();
     }
 
@@ -75,6 +107,6 @@ public record Blade(List<Point> outline, List<Level> sections, Wing wing) implem
 
     @Override
     public List<List<List<Point>>> sides(int fineness) {
-        return List.of(wing.sideAndFoot(sections.size() > 2 ? fineness : 4 * fineness));
+        return List.of(wing.sideAndFoot(isRounded() ? fineness : 4 * fineness));
     }
 }

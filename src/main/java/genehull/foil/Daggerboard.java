@@ -37,6 +37,16 @@ record Daggerboard(Blade blade, double density) implements Keel {
     }
 
     @Override
+    public Lump solidMass() {
+        return solidVolume().times(density);
+    }
+
+    @Override
+    public Lump solidVolume() {
+        return blade.solidVolume();
+    }
+
+    @Override
     public Wing wing() {
         return blade.wing();
     }

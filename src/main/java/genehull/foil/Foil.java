@@ -15,8 +15,13 @@ public interface Foil {
     /** Closed lines in profile: the wing, then any bulb that stands apart from it. */
     List<List<Point>> outlines();
 
-    /** In cm³, with its centre. */
+    /** In cm³, with its centre, by the spreadsheet's rule. */
     Lump volume();
+
+    /** The true volume of its solid, where that rule is coarser. */
+    default Lump solidVolume() {
+        return volume();
+    }
 
     /** In cm², in profile (Sxz). */
     double lateralArea();

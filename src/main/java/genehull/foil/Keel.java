@@ -11,6 +11,11 @@ public interface Keel extends Foil {
     /** The volume of each part times its relative density, so in grams, with the centre in cm. */
     Lump mass();
 
+    /** The same for its {@link #solidVolume}. */
+    default Lump solidMass() {
+        return mass();
+    }
+
     /** The x of the centre of lateral resistance, in cm. */
     double clr();
 

@@ -102,9 +102,8 @@ public record Rudders(Blade blade, int count, double offset, double cant, double
                 rootZ + point.y() * Math.sin(cant) - down * Math.cos(cant));
     }
 
-    /** The volume of one blade in its place, in cm³. */
-    public Lump volume() {
-        Lump upright = blade.volume();
+    /** Takes the volume of {@link #blade} to its place. */
+    public Lump place(Lump upright) {
         return Lump.at(
                 upright.size(), upright.x(), place(new Point(0, 0, upright.z())).z());
     }

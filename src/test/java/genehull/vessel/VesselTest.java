@@ -42,7 +42,7 @@ class VesselTest {
         for (Foil foil : List.of(
                 vessel.keel().orElseThrow(), vessel.rudders().orElseThrow().blade())) {
             double solid = foil.meshes(8).stream().mapToDouble(Mesh::volume).sum();
-            assertThat(foil.volume().size())
+            assertThat(foil.solidVolume().size())
                     .as(foil.getClass().getSimpleName())
                     .isCloseTo(solid, withinPercentage(0.3));
             assertThat(foil.wettedArea())

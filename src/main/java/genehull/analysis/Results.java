@@ -1,0 +1,102 @@
+package genehull.analysis;
+
+import genehull.boat.Boat;
+import genehull.boat.Warning;
+import genehull.geometry.Lazy;
+import genehull.hull.Convexity;
+import genehull.hydrostatics.Converged;
+import genehull.hydrostatics.SpreadsheetRule;
+import genehull.vessel.Vessel;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** All that follows from a valid boat. Each part is worked out when it is first asked for. */
+public final class Results {
+    private final Vessel vessel;
+    private final Particulars rule;
+    private final Particulars converged;
+    private final Lazy<Stability> loaded;
+    private final Lazy<Double> convexity;
+    private final Map<String, Optional<Heeled>> attitudes = new ConcurrentHashMap<>();
+
+    private Results(Vessel vessel) {
+        this.vessel = vessel;
+        Converged integrals = new Converged(vessel.hull());
+        rule = new Particulars(vessel, new SpreadsheetRule(vessel.hull()), integrals);
+        converged = new Particulars(vessel, integrals, integrals);
+        loaded = new Lazy<>(() -> new Stability(rule, 1));
+        convexity = new Lazy<>(() -> Convexity.smallestTurn(vessel.hull()));
+    }
+
+    /**
+     * Checks a boat.
+     *
+     * @throws InvalidBoatException with every fault that can be told
+     */
+    public static Results of(Boat boat) {
+        return new Results(Vessel.of(boat));
+    }
+
+    public Boat boat() {
+        return vessel.boat();
+    }
+
+    public Vessel vessel() {
+        return vessel;
+    }
+
+    /** By the spreadsheet's rule, which is what cross-checks. */
+    public Particulars rule() {
+        return rule;
+    }
+
+    public Particulars converged() {
+        return converged;
+    }
+
+    /** The smallest turn near the top of any section, in degrees; negative is hollow. */
+    public double convexity() {
+        return convexity.get();
+    }
+
+    /** Empty if the boat has no mass, or is too heavy to float; {@link #warnings} then says so. */
+    public Optional<Stability> stability() {
+        return Optional.of(loaded.get())
+                .filter(boat -> boat.lightShip().mass() > 0 && boat.centred().mass() < boat.sinkingMass());
+    }
+
+    Stability loaded() {
+        return loaded.get();
+    }
+
+    /** In balance at a heel in degrees, with the load to windward or on the centre line. */
+    public Optional<Heeled> balanced(double heel, boolean toWindward) {
+        return attitudes.computeIfAbsent(
+                heel + " " + toWindward, key -> stability().flatMap(boat -> boat.balanced(heel, toWindward)));
+    }
+
+    /** In balance at the workbook's own heel. */
+    public Optional<Heeled> atWorkbookHeel(boolean toWindward) {
+        return stability().flatMap(Stability::workbookHeel).flatMap(heel -> balanced(heel, toWindward));
+    }
+
+    /** At the Heel, Height and Trim that the designer typed. */
+    public Optional<Heeled> asTyped(boolean toWindward) {
+        return attitudes.computeIfAbsent(
+                "typed " + toWindward, key -> stability().flatMap(boat -> boat.asTyped(toWindward)));
+    }
+
+    /** What the designer should know of the upright boat. */
+    public List<Warning> uprightWarnings() {
+        return Warnings.upright(this);
+    }
+
+    /** The same, with what concerns stability, which takes longer to tell. */
+    public List<Warning> warnings() {
+        return Stream.concat(uprightWarnings().stream(), Warnings.stability(this).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,177 @@
+package genehull.analysis;
+
+import genehull.boat.Boat;
+import genehull.geometry.Lazy;
+import genehull.geometry.Lump;
+import genehull.geometry.Point;
+import genehull.geometry.Spacing;
+import genehull.hull.Hull;
+import genehull.hydrostatics.Attitude;
+import genehull.hydrostatics.Body;
+import genehull.hydrostatics.Equilibrium;
+import genehull.hydrostatics.Floating;
+import genehull.hydrostatics.GzCurve;
+import genehull.hydrostatics.Immersion;
+import genehull.hydrostatics.Load;
+import genehull.hydrostatics.Water;
+import genehull.vessel.Vessel;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** The loaded boat at any heel, taken as watertight. Angles are in degrees, and lengths in cm. */
+public final class Stability {
+    private static final int SHEER_POINTS = 200;
+
+    private final Vessel vessel;
+    private final List<Vessel.Solid> solids;
+    private final Body body;
+    private final Load lightShip;
+    private final Load centred;
+    private final Load windward;
+    private final Lazy<GzCurve> curve;
+    private final Lazy<GzCurve> windwardCurve;
+    private final Lazy<Body> bareHulls;
+    private final Lazy<List<Point>> sheer = new Lazy<>(this::sheerPoints);
+
+    /** {@code fineness} 1 is what the program uses; see {@link Vessel#solids}. */
+    public Stability(Particulars upright, int fineness) {
+        vessel = upright.vessel();
+        solids = vessel.solids(fineness);
+        body = new Body(solids.stream().map(Vessel.Solid::mesh).toList());
+        bareHulls = new Lazy<>(
+                () -> new Body(hulls().stream().map(Vessel.Solid::mesh).toList()));
+        Lump light = upright.masses()
+                .map(Masses::lightShip)
+                .orElseGet(() ->
+                        Lump.at(upright.displacement(), upright.totalVolume().x(), 0));
+        lightShip = new Load(light.size(), new Point(100 * light.x(), 0, 100 * light.z()));
+        Boat boat = vessel.boat();
+        double z = boat.getOr("load.z", 0);
+        centred = loaded(0, z);
+        windward = loaded(boat.getOr("load.y", 0), boat.getOr("load.zWindward", z));
+        int lastAngle = vessel.hullCount() == 1 ? 180 : 90;
+        curve = new Lazy<>(() -> new GzCurve(new Equilibrium(body, centred), lastAngle));
+        windwardCurve =
+                hasCrewToWindward() ? new Lazy<>(() -> new GzCurve(new Equilibrium(body, windward), lastAngle)) : curve;
+    }
+
+    private Load loaded(double y, double z) {
+        Boat boat = vessel.boat();
+        return lightShip.plus(
+                new Load(boat.getOr("load.mass", 0), new Point(boat.getOr("load.x", 0), y, z).times(100)));
+    }
+
+    public Vessel vessel() {
+        return vessel;
+    }
+
+    /** From the mass table; without one, the displacement at H0, over its centre at z = 0. */
+    public Load lightShip() {
+        return lightShip;
+    }
+
+    /** The boat with its load on the centre line. */
+    public Load centred() {
+        return centred;
+    }
+
+    /** The boat with its load to windward. */
+    public Load windward() {
+        return windward;
+    }
+
+    public boolean hasCrewToWindward() {
+        return !windward.equals(centred);
+    }
+
+    /** The mass, in kg, that would sink the boat. */
+    public double sinkingMass() {
+        return body.volume() / 1e6 * Water.DENSITY;
+    }
+
+    /** With the load on the centre line. */
+    public GzCurve curve() {
+        return curve.get();
+    }
+
+    public GzCurve windwardCurve() {
+        return windwardCurve.get();
+    }
+
+    /** The angles to show: every 5°, and on a catamaran every degree up to its early peak. */
+    public List<Double> shownAngles() {
+        TreeSet<Double> angles = new TreeSet<>(curve().angles());
+        if (vessel.hullCount() > 1) {
+            curve().peak()
+                    .ifPresent(peak -> IntStream.rangeClosed(1, (int) Math.ceil(peak.x()))
+                            .forEach(angle -> angles.add((double) angle)));
+        }
+        return List.copyOf(angles);
+    }
+
+    /** The angle at which the sheer first touches the water. */
+    public Optional<Double> deckEdgeAngle() {
+        return curve().firstZero(this::leastFreeboard, 0);
+    }
+
+    /** The angle at which a catamaran's windward hull leaves the water; its foils may still be in it. */
+    public Optional<Double> flyingAngle() {
+        return hulls().stream()
+                .filter(hull -> hull.side() > 0)
+                .findFirst()
+                .flatMap(hull -> curve().firstZero(
+                                boat -> -boat.attitude().lowest(hull.mesh().vertices()), 0));
+    }
+
+    /** The heel that the workbook asks for, if it does. */
+    public Optional<Double> workbookHeel() {
+        return Optional.ofNullable(vessel.boat().values().get("heel"));
+    }
+
+    /** In balance at a heel, with the load to windward or on the centre line. */
+    public Optional<Heeled> balanced(double heel, boolean toWindward) {
+        return (toWindward ? windwardCurve() : curve()).at(heel).map(boat -> new Heeled(this, boat));
+    }
+
+    /** At the Heel, Height and Trim that the designer typed, in balance or not. */
+    public Optional<Heeled> asTyped(boolean toWindward) {
+        Boat boat = vessel.boat();
+        Load load = toWindward ? windward : centred;
+        return workbookHeel()
+                .map(heel -> new Attitude(
+                        Math.toRadians(heel),
+                        Math.toRadians(boat.getOr("trim", 0)),
+                        boat.getOr("height", 0),
+                        load.centre().x()))
+                .map(attitude -> Floating.of(body, load, attitude))
+                .filter(floating -> floating.immersion().volume() > 0)
+                .map(floating -> new Heeled(this, floating));
+    }
+
+    double leastFreeboard(Floating boat) {
+        return boat.attitude().lowest(sheer.get());
+    }
+
+    /** What the hulls alone displace, without roof and foils. */
+    Immersion ofBareHulls(Attitude attitude) {
+        return bareHulls.get().immersion(attitude);
+    }
+
+    List<Vessel.Solid> hulls() {
+        return solids.stream().filter(solid -> solid.part() == Vessel.Part.HULL).toList();
+    }
+
+    /** The leeward sheer of the leeward hull. */
+    private List<Point> sheerPoints() {
+        Hull hull = vessel.hull();
+        double side = Collections.min(vessel.hullOffsets());
+        return IntStream.rangeClosed(0, SHEER_POINTS)
+                .mapToObj(i -> hull.section(
+                        Spacing.between(hull.transom().sheerX(), hull.span().bowX(), (double) i / SHEER_POINTS)))
+                .map(section -> new Point(section.x(), side - section.sheerY(), section.sheerZ()))
+                .toList();
+    }
+}

@@ -1,0 +1,148 @@
+package genehull.analysis;
+
+import static genehull.analysis.Unit.CUBIC_METRE;
+import static genehull.analysis.Unit.DEGREE;
+import static genehull.analysis.Unit.KILOGRAM;
+import static genehull.analysis.Unit.METRE;
+import static genehull.analysis.Unit.PERCENT_LWL;
+import static genehull.analysis.Unit.SMALL_LENGTH;
+import static genehull.analysis.Unit.SQUARE_METRE;
+
+import genehull.boat.Version;
+import genehull.geometry.Peak;
+import genehull.hydrostatics.Floating;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The landmarks of the GZ curve, and the figures of the original's section 5.2. */
+final class StabilityFigures {
+    private final List<Figure> table = new ArrayList<>();
+
+    private StabilityFigures() {}
+
+    static List<Figure> of(Version version) {
+        StabilityFigures figures = new StabilityFigures();
+        figures.curve(version);
+        figures.heeled("heeled.", results -> results.atWorkbookHeel(false));
+        figures.heeled("heeledWindward.", results -> results.atWorkbookHeel(true));
+        figures.heeled("typed.", results -> results.asTyped(false));
+        figures.heeled("typedWindward.", results -> results.asTyped(true));
+        figures.upright("upright.", results -> results.balanced(0, false));
+        figures.upright(
+                "typedUpright.",
+                results -> results.asTyped(false)
+                        .filter(typed -> typed.boat().attitude().heel() == 0));
+        return figures.table;
+    }
+
+    private void curve(Version version) {
+        FigureGroup<Stability> boat = new FigureGroup<>(table, Figures.STABILITY, "stability.", Results::stability);
+        boat.add("mass", "Mass, with the load", KILOGRAM, 1, of -> of.centred().mass());
+        boat.add("xg", "Xg", METRE, 3, of -> of.centred().centre().x() / 100);
+        boat.add("yg", "Yg", METRE, 3, of -> of.centred().centre().y() / 100);
+        boat.add("zg", "Zg", METRE, 3, of -> of.centred().centre().z() / 100);
+        boat.addIfAny("gm", "GM", METRE, 3, of -> of.curve().at(0).map(upright -> upright.gm() / 100));
+        boat.addIfAny(
+                "gzAtOneDegree", "GZ at 1°", METRE, 4, of -> of.curve().at(1).map(heeled -> heeled.gz() / 100));
+        boat.addIfAny(
+                "gmAtOneDegree",
+                "GM1°, which is GZ / sin 1°",
+                METRE,
+                3,
+                of -> of.curve().at(1).map(heeled -> heeled.gz() / 100 / Math.sin(Math.toRadians(1))));
+        boat.addIfAny("maxGz", "Greatest GZ", METRE, 3, of -> of.curve().peak().map(peak -> peak.value() / 100));
+        boat.addIfAny(
+                "maxGzAngle",
+                "Angle of the greatest GZ",
+                DEGREE,
+                1,
+                of -> of.curve().peak().map(Peak::x));
+        boat.addIfAny(
+                "vanishingAngle",
+                "Angle of vanishing stability",
+                DEGREE,
+                1,
+                of -> of.curve().vanishingAngle());
+        boat.addIfAny(
+                "positiveArea",
+                "Positive area",
+                Unit.METRE_DEGREE,
+                2,
+                of -> of.curve().positiveArea().map(area -> area / 100));
+        boat.addIfAny(
+                "negativeArea",
+                "Negative area",
+                Unit.METRE_DEGREE,
+                2,
+                of -> of.curve().negativeArea().map(area -> area / 100));
+        boat.addIfAny("deckEdgeAngle", "Deck edge goes under at", DEGREE, 1, Stability::deckEdgeAngle);
+        if (version.isCatamaran()) {
+            boat.addIfAny("flyingAngle", "Windward hull flies at", DEGREE, 1, Stability::flyingAngle);
+        }
+    }
+
+    private void heeled(String path, Function<Results, Optional<Heeled>> attitude) {
+        FigureGroup<Heeled> heeled = new FigureGroup<>(table, path, "stability." + path, attitude);
+        FigureGroup<Floating> boat = heeled.within("", of -> Optional.of(of.boat()));
+        boat.add("heel", "Heel", DEGREE, 1, of -> Math.toDegrees(of.attitude().heel()));
+        boat.add("height", "Height", SMALL_LENGTH, 4, of -> of.attitude().height() / 100);
+        boat.add("trim", "Trim", DEGREE, 3, of -> Math.toDegrees(of.attitude().trim()));
+        boat.add("volume", "Disp.", CUBIC_METRE, 5, of -> of.immersion().volume() / 1e6);
+        boat.add(
+                "neededVolume",
+                "Disp. that the mass needs",
+                CUBIC_METRE,
+                5,
+                of -> of.load().volume() / 1e6);
+        boat.add(
+                "excessBuoyancy",
+                "Out of balance: buoyancy – mass",
+                KILOGRAM,
+                1,
+                of -> of.excessBuoyancy() * of.load().mass());
+        boat.add("xb", "Xc heel", METRE, 3, of -> of.buoyancy().x() / 100);
+        boat.add("xg", "Xg heel", METRE, 3, of -> of.gravity().x() / 100);
+        boat.add("trimArm", "Out of balance: Xc – Xg", SMALL_LENGTH, 2, of -> of.trimArm() / 100);
+        boat.add("yb", "Yc heel", METRE, 3, of -> of.buoyancy().y() / 100);
+        boat.add("zb", "Zc heel", METRE, 3, of -> of.buoyancy().z() / 100);
+        boat.add("yg", "Yg heel", METRE, 3, of -> of.gravity().y() / 100);
+        boat.add("gz", "GZ", METRE, 3, of -> of.gz() / 100);
+        boat.add("rightingMoment", "RM", Unit.KILONEWTON_METRE, 3, Floating::rightingMoment);
+        boat.add("wettedArea", "Sw heel", SQUARE_METRE, 2, of -> of.immersion().wettedArea() / 1e4);
+        heeled.add(
+                "hullVolume",
+                "Disp. of the bare hull",
+                CUBIC_METRE,
+                5,
+                of -> of.bareHulls().volume() / 1e6);
+        heeled.add("bwl", "Bwl heel", METRE, 3, of -> of.waterlineBeam() / 100);
+        heeled.add("lcbMinusLcf", "LCB – LCF", PERCENT_LWL, 2, Heeled::lcbMinusLcf);
+        heeled.add("leastFreeboard", "FB mini", SMALL_LENGTH, 1, of -> of.leastFreeboard() / 100);
+        heeled.add("obliquity", "Obliquity", DEGREE, 2, Heeled::obliquity);
+    }
+
+    private void upright(String path, Function<Results, Optional<Heeled>> attitude) {
+        FigureGroup<Heeled> upright = new FigureGroup<>(table, path, "stability." + path, attitude);
+        upright.add("lwl", "Lwl", METRE, 3, of -> of.waterlineLength() / 100);
+        upright.add("bwl", "Bwl", METRE, 3, of -> of.waterlineBeam() / 100);
+        upright.add("tc", "Tc", METRE, 3, of -> of.hullDraft() / 100);
+        upright.add("cp", "Cp hull", Unit.NONE, 4, Heeled::uprightCp);
+        upright.add("lcbFraction", "LCB hull", PERCENT_LWL, 2, Heeled::lcbFraction);
+        upright.add(
+                "waterplaneArea",
+                "Sf",
+                SQUARE_METRE,
+                2,
+                of -> of.bareHulls().plane().area() / 1e4);
+        upright.add("zFore", "Z fore: H0 above the water at C10", SMALL_LENGTH, 2, of -> of.rise(10) / 100);
+        upright.add("zAft", "Z aft: H0 above the water at C0", SMALL_LENGTH, 2, of -> of.rise(0) / 100);
+        upright.add(
+                "trim",
+                "Trim",
+                DEGREE,
+                3,
+                of -> Math.toDegrees(of.boat().attitude().trim()));
+    }
+}

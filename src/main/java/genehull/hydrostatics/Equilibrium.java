@@ -1,0 +1,116 @@
+package genehull.hydrostatics;
+
+import genehull.geometry.Roots;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Finds the height and the trim at which a heeled boat floats: it displaces its mass, with B and G abreast. */
+public final class Equilibrium {
+    private static final double VOLUME_TOLERANCE = 1e-10;
+
+    /** In cm. */
+    private static final double ARM_TOLERANCE = 1e-6;
+
+    private static final int NEWTON_STEPS = 12;
+    private static final double LARGEST_TRIM_STEP = Math.toRadians(3);
+    private static final double STEEPEST_TRIM = Math.toRadians(85);
+
+    private final Body body;
+    private final Load load;
+
+    /** Each solve starts from the nearest heel that has been solved. */
+    private final TreeMap<Double, Optional<Floating>> solved = new TreeMap<>();
+
+    public Equilibrium(Body body, Load load) {
+        this.body = body;
+        this.load = load;
+    }
+
+    public Load load() {
+        return load;
+    }
+
+    /** The balanced boat at a heel in degrees; empty if it sinks, or has no stable trim. */
+    public synchronized Optional<Floating> at(double degrees) {
+        Optional<Floating> known = solved.get(degrees);
+        if (known != null) {
+            return known;
+        }
+        Optional<Floating> found = Optional.empty();
+        if (load.volume() < body.volume()) {
+            Attitude start = start(degrees);
+            found = byNewton(start).or(() -> bySearch(start));
+        }
+        solved.put(degrees, found);
+        return found;
+    }
+
+    /** The nearest solved attitude, turned about its waterplane's centre, which keeps its volume to first order. */
+    private Attitude start(double degrees) {
+        double heel = Math.toRadians(degrees);
+        return Stream.of(solved.floorEntry(degrees), solved.ceilingEntry(degrees))
+                .filter(Objects::nonNull)
+                .flatMap(entry -> entry.getValue().stream())
+                .min(Comparator.comparingDouble(near -> Math.abs(near.attitude().heel() - heel)))
+                .map(near -> {
+                    Attitude from = near.attitude();
+                    double turn = heel - from.heel();
+                    double height = from.height() * Math.cos(turn)
+                            - near.immersion().plane().y() * Math.sin(turn);
+                    return new Attitude(heel, from.trim(), height, from.pivotX());
+                })
+                .orElse(new Attitude(heel, 0, 0, load.centre().x()));
+    }
+
+    /** The waterplane gives the exact derivatives, so this takes three or four steps when it works at all. */
+    private Optional<Floating> byNewton(Attitude start) {
+        Attitude attitude = start;
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            Floating now = Floating.of(body, load, attitude);
+            Immersion.Plane plane = now.immersion().plane();
+            if (!(plane.area() > 0 && now.longitudinalGm() > 0 && Math.abs(attitude.trim()) < STEEPEST_TRIM)) {
+                break;
+            }
+            if (isBalanced(now)) {
+                return Optional.of(now);
+            }
+            double excess = now.immersion().volume() - load.volume();
+            double moment = now.immersion().volume() * now.trimArm()
+                    - excess * (plane.x() - now.gravity().x());
+            double turn = moment / (now.immersion().volume() * now.longitudinalGm());
+            turn = Math.max(-LARGEST_TRIM_STEP, Math.min(LARGEST_TRIM_STEP, turn));
+            attitude = attitude.with(
+                    attitude.trim() + turn,
+                    attitude.height() + excess / plane.area() - turn * (plane.x() - attitude.pivotX()));
+        }
+        return Optional.empty();
+    }
+
+    /** Slow but sure: lets the boat trim the way that it is pushed, until the push turns round. */
+    private Optional<Floating> bySearch(Attitude start) {
+        double trim = start.trim();
+        double step = Math.copySign(LARGEST_TRIM_STEP, afloat(start, trim).trimArm());
+        while (Math.abs(trim + step) < STEEPEST_TRIM) {
+            if (afloat(start, trim + step).trimArm() * step <= 0) {
+                double balanced = Roots.between(at -> afloat(start, at).trimArm(), trim, trim + step);
+                return Optional.of(afloat(start, balanced)).filter(Equilibrium::isBalanced);
+            }
+            trim += step;
+        }
+        return Optional.empty();
+    }
+
+    /** At this trim, and the height at which it displaces its mass. */
+    private Floating afloat(Attitude start, double trim) {
+        double far = body.reach() + Math.abs(start.pivotX());
+        double height = Roots.between(at -> body.immersion(start.with(trim, at)).volume() - load.volume(), -far, far);
+        return Floating.of(body, load, start.with(trim, height));
+    }
+
+    private static boolean isBalanced(Floating boat) {
+        return Math.abs(boat.excessBuoyancy()) < VOLUME_TOLERANCE && Math.abs(boat.trimArm()) < ARM_TOLERANCE;
+    }
+}

@@ -1,0 +1,54 @@
+package genehull.hydrostatics;
+
+import genehull.geometry.Point;
+
+/** A loaded boat at one attitude, in balance or not. Lengths are in cm, in level axes. */
+public record Floating(Load load, Attitude attitude, Immersion immersion) {
+    public static Floating of(Body body, Load load, Attitude attitude) {
+        return new Floating(load, attitude, body.immersion(attitude));
+    }
+
+    /** The centre of buoyancy, B. */
+    public Point buoyancy() {
+        return attitude.toWater(immersion.centre());
+    }
+
+    /** The centre of gravity, G. */
+    public Point gravity() {
+        return attitude.toWater(load.centre());
+    }
+
+    /** The righting arm: how far G lies to windward of B. */
+    public double gz() {
+        return gravity().y() - buoyancy().y();
+    }
+
+    /** In kN·m. */
+    public double rightingMoment() {
+        return load.mass() * Water.GRAVITY * gz() / 1e5;
+    }
+
+    /** The metacentric height against heel. */
+    public double gm() {
+        return immersion.plane().inertiaY() / immersion.volume()
+                + buoyancy().z()
+                - gravity().z();
+    }
+
+    /** The metacentric height against trim. */
+    double longitudinalGm() {
+        return immersion.plane().inertiaX() / immersion.volume()
+                + buoyancy().z()
+                - gravity().z();
+    }
+
+    /** The displaced volume beyond what the mass needs, as a fraction. */
+    public double excessBuoyancy() {
+        return immersion.volume() / load.volume() - 1;
+    }
+
+    /** How far B lies ahead of G, which lifts the bow. */
+    public double trimArm() {
+        return buoyancy().x() - gravity().x();
+    }
+}

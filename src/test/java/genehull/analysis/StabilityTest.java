@@ -1,0 +1,126 @@
+package genehull.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import genehull.boat.Block;
+import genehull.boat.Boat;
+import genehull.boat.Examples;
+import genehull.boat.Version;
+import genehull.geometry.Peak;
+import genehull.hull.Hull;
+import genehull.hydrostatics.Attitude;
+import genehull.hydrostatics.Floating;
+import genehull.hydrostatics.GzCurve;
+import genehull.testing.RandomBoats;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class StabilityTest {
+    private static final Boat V1 = Examples.of(Version.SAILBOAT_3_4);
+
+    private static double figure(Results results, String path) {
+        return Figures.of(results.boat().version()).resolve(path).of(results).orElseThrow();
+    }
+
+    @Property(tries = 60, seed = "5")
+    void everyAngleBalances(@ForAll long seed) {
+        Stability stability = Results.of(RandomBoats.of(seed)).stability().orElseThrow();
+        GzCurve curve = stability.curve();
+        assertThat(curve.unsolved()).isEmpty();
+        for (double angle : curve.angles()) {
+            Floating boat = curve.at(angle).orElseThrow();
+            assertThat(boat.immersion().volume() / 1e6 * 1025 / curve.load().mass())
+                    .isCloseTo(1, within(1e-8));
+            assertThat(boat.buoyancy().x()).isCloseTo(boat.gravity().x(), within(1e-4));
+            if (angle % 180 == 0) {
+                assertThat(boat.gz()).isCloseTo(0, within(1e-6));
+            }
+        }
+        Floating upright = curve.at(0).orElseThrow();
+        double slope = curve.at(0.01).orElseThrow().gz() / Math.toRadians(0.01);
+        assertThat(slope).isCloseTo(upright.gm() * Math.cos(upright.attitude().trim()), within(0.05));
+    }
+
+    @Property(tries = 12, seed = "6")
+    void refiningTheGeometryMovesGzByLessThanHalfAMillimetre(@ForAll long seed) {
+        Results results = Results.of(RandomBoats.of(seed));
+        GzCurve usual = results.stability().orElseThrow().curve();
+        GzCurve fine = new Stability(results.rule(), 3).curve();
+        for (double angle : usual.angles()) {
+            assertThat(usual.at(angle).orElseThrow().gz())
+                    .as("at %s°", angle)
+                    .isCloseTo(fine.at(angle).orElseThrow().gz(), within(0.05));
+        }
+    }
+
+    /** Masset balanced boat V1 at Heel 20°, Height 3.3045 cm and Trim 0.17°, where its hull displaces 2.727 m³. */
+    @Test
+    void realPointOfBoatV1() {
+        Results results = Results.of(V1.without(block -> block == Block.MASS));
+        assertThat(figure(results, "stability.typed.hullVolume")).isCloseTo(2.727, within(0.002));
+        assertThat(figure(results, "stability.mass"))
+                .isCloseTo(figure(results, "total.displacement") + 300, within(1e-6));
+        // His own masses are not known, so ours, the default ones, can only come near.
+        assertThat(figure(results, "stability.heeled.height")).isCloseTo(0.033045, within(0.001));
+        assertThat(figure(results, "stability.heeled.trim")).isCloseTo(0.17, within(0.1));
+    }
+
+    @Test
+    void crewToWindwardAddsItsOwnMoment() {
+        Results results = Results.of(V1);
+        assertThat(figure(results, "stability.windwardCurve.0.rightingMoment"))
+                .isCloseTo(300 * 9.81 / 1000, within(1e-6));
+        assertThat(figure(results, "stability.heeledWindward.rightingMoment")
+                        - figure(results, "stability.curve[4].rightingMoment"))
+                .isCloseTo(300 * 9.81 / 1000 * Math.cos(Math.toRadians(20)), within(5e-3));
+    }
+
+    @Test
+    void catamaranFliesAHullNearItsPeak() {
+        Results results = Results.of(Examples.of(Version.CATAMARAN_2_4));
+        Stability stability = results.stability().orElseThrow();
+        double flying = stability.flyingAngle().orElseThrow();
+        assertThat(stability
+                        .balanced(flying - 0.1, false)
+                        .orElseThrow()
+                        .waterlines()
+                        .get(1))
+                .isNotEmpty();
+        assertThat(stability
+                        .balanced(flying + 0.1, false)
+                        .orElseThrow()
+                        .waterlines()
+                        .get(1))
+                .isEmpty();
+        assertThat(figure(results, "stability.maxGzAngle")).isCloseTo(flying, within(1.0));
+        assertThat(stability.shownAngles()).contains(1.0, 7.0, 90.0).doesNotContain(17.0, 95.0);
+    }
+
+    @Test
+    void deckEdgeIsAtTheWaterAtItsAngle() {
+        Stability stability = Results.of(V1).stability().orElseThrow();
+        Attitude attitude = stability
+                .curve()
+                .at(stability.deckEdgeAngle().orElseThrow())
+                .orElseThrow()
+                .attitude();
+        Hull hull = stability.vessel().hull();
+        double lowest = -Peak.of(
+                        x -> -attitude.toWater(hull.section(x).atLevel(2).mirrored())
+                                .z(),
+                        -60,
+                        900,
+                        50)
+                .value();
+        assertThat(lowest).isCloseTo(0, within(0.01));
+    }
+
+    @Test
+    void aBoatTooHeavyToFloatSaysSo() {
+        Results results = Results.of(V1.with("load.mass", 40_000));
+        assertThat(results.stability()).isEmpty();
+        assertThat(results.warnings()).anyMatch(warning -> warning.message().contains("too heavy to float"));
+    }
+}
