@@ -20,6 +20,9 @@ public record Blade(List<Point> outline, List<Level> sections, Wing wing) implem
 
     private static final int EDGE_STEPS = 20;
 
+    /** The points of a rounded leading edge at which the original tabulates a section. */
+    public static final List<Integer> MAIN_POINTS = List.of(0, 2, 4, 6, 9, 12);
+
     /** With a leading edge that curves into the tip: {@code z = Ztip + (ZF - Ztip)·s^roundness}, even in x. */
     static Blade rounded(Point aft, Point fore, Point tip, double roundness, Naca naca, double thickness) {
         List<Point> edge = IntStream.rangeClosed(0, EDGE_STEPS)
@@ -60,9 +63,7 @@ public record Blade(List<Point> outline, List<Level> sections, Wing wing) implem
 
     /** The sections that the original tabulates: six of a rounded blade, and both of a straight-edged one. */
     public List<Level> mainSections() {
-        return isRounded()
-                ? IntStream.of(0, 2, 4, 6, 9, 12).mapToObj(sections::get).toList()
-                : sections;
+        return isRounded() ? MAIN_POINTS.stream().map(sections::get).toList() : sections;
     }
 
     private boolean isRounded() {

@@ -27,7 +27,7 @@ public record Level(double z, double frontX, double chord, double thickness) {
         return new Point(frontX - chord * Naca.along(station), thickness * naca.halfThickness(station), z);
     }
 
-    Level towards(Level other, double share) {
+    public Level towards(Level other, double share) {
         return new Level(
                 Spacing.between(z, other.z, share),
                 Spacing.between(frontX, other.frontX, share),

@@ -1,0 +1,123 @@
+package genehull.analysis;
+
+import genehull.boat.Boat;
+import genehull.foil.Foil;
+import genehull.foil.Keel;
+import genehull.foil.Level;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The data for Gene-VPP, as in the original's section 5.3: three rows, each of cells from its column L on.
+ *
+ * @param rows a cell with no label is a gap in the original; one with no value is for the designer to fill
+ */
+public record VppBlock(List<List<Cell>> rows) {
+    /** One value under its label. */
+    public record Cell(String label, OptionalDouble value) {
+        private static final Cell GAP = new Cell("", OptionalDouble.empty());
+
+        private static Cell of(String label, double value) {
+            return new Cell(label, Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty());
+        }
+    }
+
+    private static final double UNKNOWN = Double.NaN;
+
+    public static VppBlock of(Results results) {
+        return new VppBlock(List.of(hullAndSails(results), foils(results), moments(results)));
+    }
+
+    private static double figure(Results results, String path) {
+        return Figures.of(results.boat().version()).resolve(path).of(results).orElse(UNKNOWN);
+    }
+
+    private static List<Cell> hullAndSails(Results results) {
+        return List.of(
+                Cell.of("Lwl (m)", figure(results, "stability.upright.lwl")),
+                Cell.of("Bwl (m)", figure(results, "stability.upright.bwl")),
+                Cell.of("Tc (m)", figure(results, "stability.upright.tc")),
+                Cell.of("Bmax (m)", figure(results, "hull.beam")),
+                Cell.of("Cp hull", figure(results, "stability.upright.cp")),
+                Cell.of("LCB hull(%)", 100 * figure(results, "stability.upright.lcbFraction")),
+                Cell.of("Sf (m2)", figure(results, "stability.upright.waterplaneArea")),
+                Cell.of("Main (m2)", figure(results, "sailplan.mainArea")),
+                Cell.of("Jib (m2)", figure(results, "sailplan.foreArea")),
+                Cell.of("ZCE (m)", figure(results, "sailplan.z")),
+                Cell.of("Zdeck (m)", results.boat().get("zPM")),
+                Cell.of(
+                        "Zmast (m)",
+                        results.rule().sailplan().map(Sailplan::mastTop).orElse(UNKNOWN)),
+                Cell.of("Spi (m2)", UNKNOWN),
+                Cell.of("ZCE spi (m)", UNKNOWN),
+                Cell.of("Reefing", 1));
+    }
+
+    private static List<Cell> foils(Results results) {
+        Particulars upright = results.rule();
+        Boat boat = results.boat();
+        Optional<Keel> keel = results.vessel().keel();
+        double bulbVolume = keel.map(Keel::bulbVolume).orElse(0.0) / 1e6;
+        double bulbArea = keel.map(Keel::bulbArea).orElse(0.0) / 1e4;
+        ToDoubleFunction<String> ofKeel =
+                name -> boat.keel().map(block -> boat.getOr(block.key(name), 0)).orElse(0.0);
+        double draft = results.balanced(0, false)
+                .flatMap(level -> keel.map(foil -> -level.boat()
+                                .attitude()
+                                .lowest(foil.outlines().stream()
+                                        .flatMap(List::stream)
+                                        .toList())
+                        / 100))
+                .orElse(figure(results, "stability.upright.tc"));
+        return List.of(
+                Cell.of("Keel Vol. (m3)", upright.keelVolume().size() - bulbVolume),
+                Cell.of("Sw (m2)", upright.keelWettedArea() - bulbArea),
+                Cell.of(
+                        "Chord (m)",
+                        keel.map(foil -> meanChord(foil, ofKeel.applyAsDouble("cRoot"), ofKeel.applyAsDouble("cTip")))
+                                .orElse(0.0)),
+                Cell.of("Bulb Vol. (m3)", bulbVolume),
+                Cell.of("Sw (m2)", bulbArea),
+                Cell.of("L (m)", ofKeel.applyAsDouble("cBulb")),
+                Cell.of("D (m)", ofKeel.applyAsDouble("thBulb") / 100),
+                Cell.of("Rudder Vol. (m3)", upright.rudderVolume().size() * upright.rudderCount()),
+                Cell.of("Sw (m2)", upright.rudderWettedArea() * upright.rudderCount()),
+                Cell.of(
+                        "Chord (m)",
+                        results.vessel()
+                                .rudders()
+                                .map(rudders -> meanChord(rudders.blade(), 0, 0))
+                                .orElse(0.0)),
+                Cell.of("Disp. (kg)", figure(results, "stability.mass")),
+                Cell.of("Draft (m)", draft),
+                Cell.GAP,
+                Cell.of("sym0 asym1", UNKNOWN),
+                Cell.of("Flat mini", 0.75));
+    }
+
+    /** Of a trapezoid, the mean of root and tip; of a blade, which has no tip chord, its area over its span. */
+    private static double meanChord(Foil foil, double root, double tip) {
+        List<Level> levels = foil.wing().levels();
+        return tip > 0
+                ? (root + tip) / 2
+                : foil.lateralArea()
+                        / (levels.get(0).z() - levels.get(levels.size() - 1).z())
+                        / 100;
+    }
+
+    private static List<Cell> moments(Results results) {
+        List<Cell> cells = new ArrayList<>();
+        IntStream.of(0, 20, 30)
+                .forEach(heel -> cells.add(Cell.of(
+                        "RM" + heel + "°", figure(results, "stability.windwardCurve." + heel + ".rightingMoment"))));
+        cells.add(Cell.GAP);
+        IntStream.of(0, 20, 30)
+                .forEach(heel -> cells.add(Cell.of(
+                        "Sw" + heel + "°", figure(results, "stability.windwardCurve." + heel + ".wettedArea"))));
+        return cells;
+    }
+}

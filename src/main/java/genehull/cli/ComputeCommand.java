@@ -1,0 +1,86 @@
+package genehull.cli;
+
+import genehull.analysis.Figure;
+import genehull.analysis.Figures;
+import genehull.boat.Version;
+import genehull.job.Job;
+import genehull.sheet.file.Workbooks;
+import genehull.workbook.Project;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.cli.Options;
+
+/** The main job. */
+final class ComputeCommand implements Command {
+    private static final List<String> SUMMARY = List.of(
+            "hull.loa",
+            "total.beam",
+            "hull.bwl",
+            "hull.volume",
+            "hull.cp",
+            "total.displacement",
+            "total.lcbFraction",
+            "total.wettedArea",
+            "mass.lightShip",
+            "sailplan.area",
+            "sailplan.lead",
+            "stability.gm",
+            "stability.maxGz",
+            "stability.vanishingAngle");
+
+    @Override
+    public Help help() {
+        return new Help("compute", "FILE [-o OUT] [--json]", """
+                Recompute a workbook, and write it back with the "Java …" sheets.
+                All else in the workbook stays as it is. OUT in the other format holds only the inputs and the Java sheets.""", "boat.ods --set tc=0.40 -o deeper.ods");
+    }
+
+    @Override
+    public Options options() {
+        return Flags.readingABoat()
+                .addOption(Flags.output("the workbook to write; by default NAME-results.EXT, here"))
+                .addOption(Flags.plain("json", "print every result as JSON, and write a workbook only with -o"))
+                .addOption(Flags.force());
+    }
+
+    @Override
+    public int run(Invocation invocation) {
+        Job job = invocation.job();
+        Optional<Path> out = invocation.has("json")
+                ? invocation.output()
+                : invocation.output().or(() -> Optional.of(defaultOutput(job.project())));
+        out.ifPresent(path -> job.writeResults(path, invocation.has("force")));
+        invocation.warn(job.warnings());
+        out.filter(path -> !job.carriesOverInto(path))
+                .ifPresent(path -> invocation.warn(List.of(path + ": " + job.notCarriedOver())));
+        if (invocation.has("json")) {
+            invocation.print(job.json());
+        } else {
+            printSummary(job, invocation.out());
+            out.ifPresent(path -> invocation.out().println("Wrote " + path));
+        }
+        return Exit.DONE;
+    }
+
+    private static Path defaultOutput(Project project) {
+        String extension = Workbooks.extensionFor(project.workbook());
+        return Path.of(project.current().name() + "-results." + extension.substring(extension.indexOf('.') + 1));
+    }
+
+    private static void printSummary(Job job, PrintStream out) {
+        Version version = job.project().version();
+        out.println(job.design().name() + ": " + version.title());
+        Table table = new Table();
+        for (String path : SUMMARY) {
+            Figure figure = Figures.of(version).get(path);
+            String label = path.equals("hull.volume") ? "Volume of the hull" : figure.label();
+            figure.of(job.results()).ifPresent(value -> table.row("  " + label, figure.show(value)));
+        }
+        if (!job.project().stored().isEmpty()) {
+            table.row("  Stored hulls", Integer.toString(job.project().stored().size()));
+        }
+        table.print(out);
+    }
+}

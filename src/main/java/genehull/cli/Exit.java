@@ -1,0 +1,20 @@
+package genehull.cli;
+
+import genehull.io.FileAccessException;
+
+/** The exit codes. */
+final class Exit {
+    static final int DONE = 0;
+
+    /** Figures differ, or a target cannot be reached. */
+    static final int NOT_MET = 1;
+
+    static final int BAD_INPUT = 2;
+    static final int FILE_ACCESS = 3;
+
+    private Exit() {}
+
+    static int of(RuntimeException failure) {
+        return failure instanceof FileAccessException ? FILE_ACCESS : BAD_INPUT;
+    }
+}

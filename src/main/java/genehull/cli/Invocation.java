@@ -1,0 +1,173 @@
+package genehull.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import genehull.boat.Input;
+import genehull.boat.Version;
+import genehull.io.BadInputException;
+import genehull.job.Job;
+import genehull.workbook.Design;
+import genehull.workbook.Project;
+import genehull.workbook.TypedValue;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Option;
+
+/** One run of a command: its arguments, and where it prints. Results go to {@code out}, all else to {@code err}. */
+record Invocation(CommandLine line, PrintStream out, PrintStream err) {
+    /** A NAME=VALUE on the command line. */
+    record Pair(String name, String value, String origin) {}
+
+    boolean has(String option) {
+        return line.hasOption(option);
+    }
+
+    Optional<String> value(String option) {
+        List<String> values = values(option);
+        if (values.size() > 1) {
+            throw new BadInputException("--" + option + " is given more than once.");
+        }
+        return values.stream().findFirst();
+    }
+
+    List<String> values(String option) {
+        return has(option) ? List.of(line.getOptionValues(option)) : List.of();
+    }
+
+    /** The items of an option that may be repeated, and may hold a list with commas. */
+    List<String> list(String option) {
+        return values(option).stream()
+                .flatMap(value -> Stream.of(value.split(",", -1)))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    List<Pair> pairs(String option) {
+        List<Pair> pairs = new ArrayList<>();
+        for (Option given : line.getOptions()) {
+            for (String text : option.equals(given.getLongOpt()) ? ownValues(given) : List.<String>of()) {
+                int equals = text.indexOf('=');
+                if (equals < 1) {
+                    throw new BadInputException(
+                            "--" + option + " " + text + " must be written " + given.getArgName() + ".");
+                }
+                pairs.add(new Pair(
+                        text.substring(0, equals).strip(), text.substring(equals + 1), "--" + option + " " + text));
+            }
+        }
+        return pairs;
+    }
+
+    /** An option of several pairs takes in all that follows it, but a word with no "=" is an argument again. */
+    private static List<String> ownValues(Option option) {
+        List<String> values = option.getValuesList();
+        return values.subList(
+                0,
+                Math.min(
+                        values.size(),
+                        1
+                                + (int) values.stream()
+                                        .skip(1)
+                                        .takeWhile(value -> value.contains("="))
+                                        .count()));
+    }
+
+    List<String> arguments() {
+        List<String> arguments = new ArrayList<>(line.getArgList());
+        Stream.of(line.getOptions())
+                .forEach(option -> option.getValuesList().stream()
+                        .skip(ownValues(option).size())
+                        .forEach(arguments::add));
+        return arguments;
+    }
+
+    List<Path> files() {
+        if (arguments().isEmpty()) {
+            throw new BadInputException("Name the workbook to read. --help gives an example.");
+        }
+        return arguments().stream().map(Path::of).toList();
+    }
+
+    Path file() {
+        if (files().size() > 1) {
+            throw new BadInputException("Name one workbook, not " + String.join(" and ", arguments())
+                    + ". Put quotes around a name that has spaces.");
+        }
+        return files().get(0);
+    }
+
+    Optional<Path> output() {
+        return value("output").map(Path::of);
+    }
+
+    Path requiredOutput() {
+        return output().orElseThrow(() -> new BadInputException("Name the file to write, with -o OUT."));
+    }
+
+    /** A plain number, with a decimal point or comma; {@code origin} is what a message calls it. */
+    static double number(String text, String origin) {
+        if (!text.strip().matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,2})?")) {
+            throw new BadInputException(origin + ": \"" + text + "\" is not a number.");
+        }
+        return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    Project project(Path file) {
+        return Project.read(file, value("as").map(Version::parse));
+    }
+
+    /** The workbook's boat, after --hull and --set. */
+    Design design(Project project) {
+        Design design = value("hull").map(project::storedHull).orElse(project.current());
+        List<Pair> changes = new ArrayList<>(pairs("set"));
+        // A short key such as keel.cRoot means the keel that is chosen in the end.
+        changes.sort(Comparator.comparing(
+                change -> !change.name.toLowerCase(Locale.ROOT).endsWith(".type")));
+        List<String> faults = new ArrayList<>();
+        for (Pair change : changes) {
+            try {
+                Input input = design.asRead().resolve(change.name);
+                TypedValue value = TypedValue.ofCommandLine(input, change.value);
+                if (!value.isReadable()) {
+                    throw new BadInputException(value.remark());
+                }
+                design = design.with(input.key(), value.value(), change.origin);
+            } catch (BadInputException e) {
+                faults.add(change.origin + ": " + e.getMessage());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInputException(String.join("\n", faults));
+        }
+        return design;
+    }
+
+    Job job(Path file) {
+        Project project = project(file);
+        return new Job(project, design(project));
+    }
+
+    /** The boat of the one file that was named. */
+    Job job() {
+        return job(file());
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> err.println("warning: " + warning));
+    }
+
+    void report(RuntimeException failure) {
+        String.valueOf(failure.getMessage()).lines().forEach(text -> err.println("error: " + text));
+    }
+
+    void print(JsonNode json) {
+        out.println(json.toPrettyString());
+    }
+}

@@ -1,0 +1,101 @@
+package genehull.cli;
+
+import genehull.analysis.Results;
+import genehull.boat.Version;
+import genehull.io.BadInputException;
+import genehull.io.FileAccessException;
+import genehull.job.Job;
+import genehull.job.Outputs;
+import genehull.migrate.Migration;
+import genehull.migrate.MigrationPlan;
+import genehull.sheet.Format;
+import genehull.text.Numbers;
+import genehull.workbook.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import me.tongfei.progressbar.ProgressBar;
+import org.apache.commons.cli.Options;
+
+/** Moves projects into compact live workbooks. */
+final class MigrateCommand implements Command {
+    @Override
+    public Help help() {
+        return new Help("migrate", "FILE… -o OUT [--to VERSION]", """
+                Move projects into compact workbooks that calculate by themselves.
+                FILE may be a folder. OUT is a workbook for one file, and a folder for several. The sources are never changed.""", "old-projects -o migrated --to sailboat-3.5");
+    }
+
+    @Override
+    public Options options() {
+        return Flags.readingABoat()
+                .addOption(Flags.output("the workbook or the folder to write"))
+                .addOption(Flags.valued(
+                        "to",
+                        "VERSION",
+                        "convert a sailboat, by fitting the new version's parameters to the old surface"))
+                .addOption(Flags.valued(
+                        "format", "ods|xlsx", "the format of the workbooks in a folder; by default each source's own"))
+                .addOption(Flags.force());
+    }
+
+    @Override
+    public int run(Invocation invocation) {
+        Optional<Version> to = invocation.value("to").map(Version::parse);
+        Optional<Format> format = invocation
+                .value("format")
+                .map(name -> Format.ofName(Path.of("." + name))
+                        .orElseThrow(() -> new BadInputException("--format must be ods or xlsx.")));
+        List<MigrationPlan.Step> steps = MigrationPlan.of(invocation.files(), invocation.requiredOutput(), format);
+        Table table = new Table().row("File", "Version", "Displacement before", "after", "Outcome");
+        List<Runnable> remarks = new ArrayList<>();
+        int exit = Exit.DONE;
+        try (ProgressBar bar = steps.size() > 1 ? Progress.of("Migrating", steps.size(), invocation.err()) : null) {
+            for (MigrationPlan.Step step : steps) {
+                exit = Math.max(exit, migrate(invocation, step, to, table, remarks));
+                Optional.ofNullable(bar).ifPresent(ProgressBar::step);
+            }
+        }
+        // After the bar, which they would tear.
+        remarks.forEach(Runnable::run);
+        table.print(invocation.out());
+        return exit;
+    }
+
+    private static int migrate(
+            Invocation invocation, MigrationPlan.Step step, Optional<Version> to, Table table, List<Runnable> remarks) {
+        String source = step.source().toString();
+        String version = "";
+        try {
+            Outputs.requireNew(step.out(), invocation.has("force"));
+            Project project = invocation.project(step.source());
+            version = project.version().id();
+            Migration migration =
+                    Migration.of(new Job(project, invocation.design(project)), to.orElse(project.version()));
+            migration.write(step.out());
+            remarks.add(() -> {
+                invocation.warn(migration.warnings().stream()
+                        .map(warning -> source + ": " + warning)
+                        .toList());
+                migration.notes().forEach(note -> invocation.out().println(source + ": " + note));
+            });
+            Version after = migration.after().boat().version();
+            table.row(
+                    source,
+                    after == project.version() ? version : version + " > " + after.id(),
+                    displacement(migration.before()),
+                    displacement(migration.after()),
+                    "wrote " + step.out());
+            return Exit.DONE;
+        } catch (BadInputException | FileAccessException e) {
+            remarks.add(() -> invocation.report(e));
+            table.row(source, version, "", "", "failed; nothing written");
+            return Exit.of(e);
+        }
+    }
+
+    private static String displacement(Results results) {
+        return Numbers.fixed(results.rule().displacement(), 1) + " kg";
+    }
+}

@@ -1,0 +1,235 @@
+package genehull.explore;
+
+import genehull.boat.Boat;
+import genehull.boat.Input;
+import genehull.boat.InvalidBoatException;
+import genehull.boat.Range;
+import genehull.io.BadInputException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * Damped least squares over some of a boat's inputs, which stays within their bounds and among valid boats. A position
+ * is the change of each input from the start, in widths of its usual range.
+ *
+ * <p>Commons Math's optimisers take neither bounds, nor fewer equations than unknowns, nor points with no value.
+ */
+public final class Descent {
+    private static final int MAX_STEPS = 80;
+    private static final int MAX_DAMPINGS = 14;
+    private static final int BISECTIONS = 24;
+    private static final double PROBE = 1e-6;
+    private static final double LONGEST_STEP = 0.5;
+    private static final double SOLVED = 1e-11;
+
+    private final Boat start;
+    private final List<Variable> variables;
+    private final Function<Boat, double[]> misses;
+    private final double[] scales;
+
+    /** For each variable that is held where it is, the bound or the rule that holds it. */
+    private final Map<Integer, String> stops = new TreeMap<>();
+
+    private String lastRefusal = "";
+
+    /** A position with what it misses by. */
+    record Trial(RealVector position, RealVector miss) {
+        double error() {
+            return miss.getNorm();
+        }
+    }
+
+    /** {@code misses} are to be brought to 0; it throws {@link InvalidBoatException} for a boat that is not valid. */
+    public Descent(Boat start, List<Variable> variables, Function<Boat, double[]> misses) {
+        this.start = start;
+        this.variables = variables;
+        this.misses = misses;
+        scales = variables.stream()
+                .mapToDouble(
+                        variable -> variable.input().usual(start.get("lwl")).width())
+                .toArray();
+    }
+
+    /** The boat that misses least. */
+    public Boat minimise() {
+        return boat(descend(first()).position);
+    }
+
+    /** The start, brought within the bounds. */
+    Trial first() {
+        return attempt(new ArrayRealVector(variables.size()))
+                .orElseThrow(() -> new BadInputException(
+                        "Within the bounds given, the starting boat is not valid. " + lastRefusal));
+    }
+
+    List<String> stops() {
+        return stops.isEmpty() && !lastRefusal.isEmpty()
+                ? List.of("Going further gives no valid boat: " + lastRefusal)
+                : List.copyOf(stops.values());
+    }
+
+    Boat boat(RealVector position) {
+        Map<String, Double> values = new HashMap<>(start.values());
+        IntStream.range(0, scales.length)
+                .forEach(i -> values.put(variables.get(i).input().key(), bounded(i, position.getEntry(i))));
+        return new Boat(start.version(), values, start.furtherMasses());
+    }
+
+    private double origin(int i) {
+        return start.get(variables.get(i).input().key());
+    }
+
+    private double bounded(int i, double position) {
+        Variable variable = variables.get(i);
+        Range valid = variable.input().valid();
+        double min = valid.minIncluded() ? Math.max(variable.min(), valid.min()) : variable.min();
+        double max = valid.maxIncluded() ? Math.min(variable.max(), valid.max()) : variable.max();
+        return Math.max(min, Math.min(max, origin(i) + scales[i] * position));
+    }
+
+    /** At the nearest position within the bounds; empty if that is no valid boat. */
+    Optional<Trial> attempt(RealVector wanted) {
+        RealVector position = wanted.copy();
+        IntStream.range(0, scales.length)
+                .forEach(i -> position.setEntry(i, (bounded(i, wanted.getEntry(i)) - origin(i)) / scales[i]));
+        try {
+            RealVector miss = new ArrayRealVector(misses.apply(boat(wanted)), false);
+            if (!miss.isNaN()) {
+                return Optional.of(new Trial(position, miss));
+            }
+            lastRefusal = "A target has no value on such a boat.";
+        } catch (InvalidBoatException e) {
+            lastRefusal = e.faults().get(0).message();
+        }
+        return Optional.empty();
+    }
+
+    Trial descend(Trial from) {
+        Trial now = from;
+        for (int step = 0; step < MAX_STEPS && now.error() > SOLVED; step++) {
+            Trial before = now;
+            now = improve(before).orElse(before);
+            if (now.error() > before.error() * (1 - 1e-7)) {
+                break;
+            }
+        }
+        return now;
+    }
+
+    private Optional<Trial> improve(Trial now) {
+        lastRefusal = "";
+        RealMatrix slopes = slopes(now);
+        double damping = 0;
+        for (int attempt = 0; attempt < MAX_DAMPINGS; attempt++) {
+            double lambda = damping;
+            RealVector step = freeStep(now, slopes, free -> solve(free, now.miss.mapMultiply(-1), lambda));
+            Optional<Trial> next = advance(now, step.mapDivide(Math.max(1, step.getLInfNorm() / LONGEST_STEP)));
+            if (next.isPresent() && next.get().error() < now.error()) {
+                return next;
+            }
+            damping = damping == 0 ? 1e-8 : damping * 8;
+        }
+        return Optional.empty();
+    }
+
+    /** The step that {@code rule} gives, once the variables that it would push against a stop are held. */
+    RealVector freeStep(Trial now, RealMatrix slopes, Function<RealMatrix, RealVector> rule) {
+        stops.clear();
+        RealMatrix free = slopes.copy();
+        while (true) {
+            RealVector step = rule.apply(free);
+            stops.keySet().forEach(held -> step.setEntry(held, 0));
+            int before = stops.size();
+            for (int i = 0; i < scales.length; i++) {
+                if (step.getEntry(i) != 0 && isStopped(now, i, Math.signum(step.getEntry(i)))) {
+                    free.setColumn(i, new double[free.getRowDimension()]);
+                }
+            }
+            if (stops.size() == before) {
+                return step;
+            }
+        }
+    }
+
+    private boolean isStopped(Trial now, int i, double direction) {
+        Input input = variables.get(i).input();
+        double here = bounded(i, now.position.getEntry(i));
+        if (Math.abs(bounded(i, now.position.getEntry(i) + direction * PROBE) - here) < 1e-3 * PROBE * scales[i]) {
+            stops.put(
+                    i,
+                    input.key() + " is at its " + (direction > 0 ? "upper" : "lower") + " bound, " + input.show(here)
+                            + ".");
+        } else if (nudged(now, i, direction * PROBE).isEmpty()) {
+            stops.put(
+                    i,
+                    input.key() + " can go no " + (direction > 0 ? "higher" : "lower") + " than " + input.show(here)
+                            + ": " + lastRefusal);
+        }
+        return stops.containsKey(i);
+    }
+
+    /** Takes the step, or as much of it as gives a valid boat. */
+    Optional<Trial> advance(Trial now, RealVector step) {
+        Optional<Trial> reached = attempt(now.position.add(step));
+        if (reached.isPresent()) {
+            return reached;
+        }
+        double valid = 0;
+        for (int i = 1; i <= BISECTIONS; i++) {
+            double share = valid + Math.scalb(1.0, -i);
+            Optional<Trial> trial = attempt(now.position.add(step.mapMultiply(share)));
+            if (trial.isPresent()) {
+                reached = trial;
+                valid = share;
+            }
+        }
+        return reached;
+    }
+
+    private Optional<Trial> nudged(Trial now, int i, double by) {
+        RealVector position = now.position.copy();
+        position.addToEntry(i, by);
+        return attempt(position);
+    }
+
+    /** How each miss changes with each variable, from both sides where both are valid. */
+    RealMatrix slopes(Trial now) {
+        RealMatrix slopes = MatrixUtils.createRealMatrix(now.miss.getDimension(), scales.length);
+        for (int i = 0; i < scales.length; i++) {
+            Trial up = nudged(now, i, PROBE).orElse(now);
+            Trial down = nudged(now, i, -PROBE).orElse(now);
+            double run = up.position.getEntry(i) - down.position.getEntry(i);
+            if (run > 0) {
+                slopes.setColumnVector(i, up.miss.subtract(down.miss).mapDivide(run));
+            }
+        }
+        return slopes;
+    }
+
+    /** The shortest step that best gives {@code change}; {@code damping} is relative to the steepest slope squared. */
+    static RealVector solve(RealMatrix slopes, RealVector change, double damping) {
+        SingularValueDecomposition svd = new SingularValueDecomposition(slopes);
+        double[] sizes = svd.getSingularValues();
+        RealVector parts = svd.getUT().operate(change);
+        for (int i = 0; i < sizes.length; i++) {
+            double size = sizes[i];
+            // Slopes are known to about 1e-9, so a smaller one is noise.
+            parts.setEntry(
+                    i,
+                    size > 1e-8 * Math.max(1, sizes[0])
+                            ? parts.getEntry(i) * size / (size * size + damping * sizes[0] * sizes[0])
+                            : 0);
+        }
+        return svd.getV().operate(parts);
+    }
+}

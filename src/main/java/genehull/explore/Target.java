@@ -1,0 +1,36 @@
+package genehull.explore;
+
+import genehull.analysis.Figure;
+import genehull.analysis.Figures;
+import genehull.analysis.Results;
+import genehull.boat.Block;
+import genehull.boat.Boat;
+import genehull.io.BadInputException;
+import java.util.List;
+
+/** A result to reach, in the unit that JSON has. */
+public record Target(Figure figure, double value) {
+    /** The inputs that balance a boat, unless the designer names others. */
+    public static final List<String> BALANCE_KEYS = List.of("tc", "xTc");
+
+    /** The displacement equals the mass of the light boat, and LCB equals Xg. */
+    public static List<Target> balance(Boat boat) {
+        if (!boat.hasAny(Block.MASS)) {
+            throw new BadInputException(
+                    "The boat cannot be balanced: the workbook has no mass spreadsheet. genehull migrate writes one to fill in.");
+        }
+        Figures figures = Figures.of(boat.version());
+        return List.of(
+                new Target(figures.get("mass.overDisplacement"), 1), new Target(figures.get("mass.xgMinusLcb"), 0));
+    }
+
+    /** Not a number if the boat has no such result. */
+    public double valueOn(Results results) {
+        return figure.of(results).orElse(Double.NaN);
+    }
+
+    /** How far off a boat is: relative, or absolute for a target of 0. */
+    double miss(Results results) {
+        return (valueOn(results) - value) / (value == 0 ? 1 : Math.abs(value));
+    }
+}

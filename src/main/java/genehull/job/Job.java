@@ -1,0 +1,154 @@
+package genehull.job;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.analysis.Results;
+import genehull.boat.Boat;
+import genehull.boat.Input;
+import genehull.geometry.Lazy;
+import genehull.io.BadInputException;
+import genehull.live.LiveWorkbook;
+import genehull.report.JavaSheets;
+import genehull.report.ResultsJson;
+import genehull.report.StoredResult;
+import genehull.sheet.Sheet;
+import genehull.sheet.StoredWorkbook;
+import genehull.sheet.file.Workbooks;
+import genehull.verify.Verification;
+import genehull.workbook.Design;
+import genehull.workbook.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A valid boat taken from a workbook, with its results. */
+public final class Job {
+    private final Project project;
+    private final Design design;
+    private final Results results;
+    private final Lazy<List<StoredResult>> stored;
+
+    /**
+     * Checks a design: the workbook's own, a stored one, or one with changed inputs.
+     *
+     * @throws BadInputException with every fault of the design
+     */
+    public Job(Project project, Design design) {
+        this.project = project;
+        this.design = design;
+        results = design.results();
+        stored =
+                new Lazy<>(() -> project.stored().stream().map(StoredResult::of).toList());
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public Results results() {
+        return results;
+    }
+
+    /** This job for another boat of the same version; {@code origin} is what messages call its changed inputs. */
+    public Job with(Boat boat, String origin) {
+        Design changed = design;
+        for (Input input : boat.inputs()) {
+            double value = boat.get(input.key());
+            if (design.asRead().getOr(input.key(), Double.NaN) != value) {
+                changed = changed.with(input.key(), value, origin);
+            }
+        }
+        return new Job(project, changed);
+    }
+
+    /** All of them, each with its cell. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(design.warnings(results.warnings()));
+        for (StoredResult hull : stored.get()) {
+            String name = "Stored hull \"" + hull.design().name() + "\"";
+            if (hull.results().isEmpty()) {
+                warnings.add(name + " is left out. " + hull.error());
+            } else if (!hull.design().name().equals(design.name())) {
+                hull.design().warnings(List.of()).forEach(warning -> warnings.add(name + ", " + warning));
+            }
+        }
+        return warnings;
+    }
+
+    /** Those that concern the upright boat, which are quicker to tell. */
+    public List<String> uprightWarnings() {
+        return design.warnings(results.uprightWarnings());
+    }
+
+    public ObjectNode json() {
+        return ResultsJson.of(results, warnings(), stored.get());
+    }
+
+    /**
+     * Compares the workbook's figures with this boat's.
+     *
+     * @throws BadInputException if the workbook stores none
+     */
+    public Verification verify() {
+        Verification verification = Verification.of(project, results);
+        String file = project.workbook().file().toString();
+        if (verification.isUncalculated()) {
+            throw new BadInputException(
+                    file
+                            + " has not been verified: its formulas were never calculated. Open it in LibreOffice or Excel, save it, and run verify again.");
+        }
+        if (verification.compared().isEmpty()) {
+            throw new BadInputException(
+                    file
+                            + " has not been verified: it stores no figure, in sections 2.1 to 2.5, the offsets, the sailplan or the masses.");
+        }
+        return verification;
+    }
+
+    /** Whether {@code out} is of the source's format, so that all of the source can be carried over into it. */
+    public boolean carriesOverInto(Path out) {
+        return Outputs.formatOf(out) == project.workbook().format();
+    }
+
+    /** Writes the source workbook with the Java sheets. In the other format, that is a live workbook of its inputs. */
+    public void writeResults(Path out, boolean force) {
+        Path source = project.workbook().file();
+        Outputs.requireOurs(out, Project.RESULTS_SHEET, force || Outputs.isSameFile(out, source));
+        if (carriesOverInto(out)) {
+            Workbooks.splice(
+                    project.workbook(),
+                    out,
+                    Project.OUR_PREFIX,
+                    JavaSheets.of(project, design, results, warnings(), stored.get()));
+        } else {
+            Outputs.requireOther(out, source);
+            writeLive(out, project.stored(), List.of(notCarriedOver()));
+        }
+    }
+
+    public String notCarriedOver() {
+        return "This workbook is in another format than its source. It holds the inputs and the Java sheets; the rest of "
+                + project.workbook().file().getFileName() + " was not carried over.";
+    }
+
+    /** Writes a live workbook of this boat, with these hulls in its storage, and with its Java sheets. */
+    public void writeLive(Path out, List<Design> storage, List<String> notes) {
+        List<Sheet> sheets = new ArrayList<>(LiveWorkbook.sheets(design.name(), design.boat(), storage));
+        Project written = Project.of(StoredWorkbook.of(out, Outputs.formatOf(out), sheets), Optional.empty());
+        Job inPlace = new Job(
+                written,
+                new Design(
+                        design.name(),
+                        written.current().asRead(),
+                        written.current().provenance()));
+        List<String> warnings =
+                Stream.concat(notes.stream(), inPlace.warnings().stream()).toList();
+        sheets.addAll(0, JavaSheets.of(written, inPlace.design, results, warnings, inPlace.stored.get()));
+        Workbooks.create(out, sheets);
+    }
+}

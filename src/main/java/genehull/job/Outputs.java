@@ -1,0 +1,62 @@
+package genehull.job;
+
+import genehull.io.BadInputException;
+import genehull.io.FileAccessException;
+import genehull.sheet.Format;
+import genehull.sheet.file.Workbooks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The rules on which workbooks may be written, and written over. */
+public final class Outputs {
+    private Outputs() {}
+
+    public static Format formatOf(Path out) {
+        return Format.ofName(out)
+                .orElseThrow(() -> new BadInputException(out + ": a workbook's name must end in .ods or .xlsx."));
+    }
+
+    public static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+        } catch (IOException e) {
+            throw new FileAccessException(one + " could not be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** Refuses any file that is there already. */
+    public static void requireNew(Path out, boolean force) {
+        if (!force && Files.exists(out) && !Files.isDirectory(out)) {
+            throw new BadInputException(out + " already exists. Choose another name, or add --force to replace it.");
+        }
+    }
+
+    /** Refuses a file that is there already, unless it is an earlier output: one that has the sheet {@code ourSheet}. */
+    public static void requireOurs(Path out, String ourSheet, boolean force) {
+        formatOf(out);
+        Workbooks.requireUnlocked(out);
+        if (!force && Files.isRegularFile(out) && !hasSheet(out, ourSheet)) {
+            throw new BadInputException(
+                    out
+                            + " already exists, and is not an earlier output of this command. Choose another name, or add --force to replace it.");
+        }
+    }
+
+    /** Refuses to write over the file that is being read. */
+    public static void requireOther(Path out, Path source) {
+        if (isSameFile(out, source)) {
+            throw new BadInputException(out
+                    + " is the workbook that is being read, and its own sheets would be lost. Choose another name.");
+        }
+    }
+
+    private static boolean hasSheet(Path file, String name) {
+        try {
+            return Workbooks.read(file, 1, sheet -> false).sheets().stream()
+                    .anyMatch(sheet -> sheet.name().equals(name));
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+}

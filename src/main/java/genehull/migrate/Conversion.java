@@ -1,0 +1,145 @@
+package genehull.migrate;
+
+import genehull.analysis.Results;
+import genehull.boat.Block;
+import genehull.boat.Boat;
+import genehull.boat.Input;
+import genehull.boat.Inputs;
+import genehull.boat.Version;
+import genehull.explore.Descent;
+import genehull.explore.Variable;
+import genehull.hull.Hull;
+import genehull.hull.Widest;
+import genehull.io.BadInputException;
+import genehull.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/**
+ * A sailboat in another version. The formulas differ, so the new parameters are fitted to the old surface.
+ *
+ * @param volumeError as a fraction of the old hull's volume
+ * @param lcbError as a fraction of Lwl
+ * @param largest the largest distance between the two surfaces, in cm; {@code rms} is their root mean square
+ */
+public record Conversion(Boat boat, double volumeError, double lcbError, double largest, double rms) {
+    private static final double GOOD_VOLUME = 0.002;
+    private static final double GOOD_LCB = 0.001;
+
+    /** Of Lwl: 2 cm on 8 m. */
+    private static final double GOOD_DISTANCE = 0.0025;
+
+    /** Makes an error of 0.1 % in volume or LCB weigh as much as 1 cm all over the surface. */
+    private static final double HYDROSTATIC_WEIGHT = 1000;
+
+    static void requirePossible(String file, Version from, Version to) {
+        if (from.isCatamaran() != to.isCatamaran()) {
+            throw new BadInputException(file + " is a " + from.id() + " workbook, and cannot become " + to.id()
+                    + ": a catamaran and a sailboat are different boats. Leave out --to.");
+        }
+        if (to == Version.SAILBOAT_3_0) {
+            throw new BadInputException(file
+                    + ": a sailboat can be converted to sailboat-3.4 or sailboat-3.5, but not back to sailboat-3.0.");
+        }
+    }
+
+    /** The inputs that both versions have, as they are. */
+    static Boat sharedInputs(Boat old, Version to) {
+        Map<String, Double> values = new HashMap<>(old.values());
+        values.keySet().removeIf(key -> Inputs.find(to, key).isEmpty());
+        return new Boat(to, values, old.furtherMasses());
+    }
+
+    public static Conversion of(Results old, Version to) {
+        Boat start = firstGuess(old, to);
+        List<Variable> variables = new ArrayList<>();
+        for (Input input : Inputs.of(to, Block.SECTIONS)) {
+            variables.add(input.key().startsWith("c") ? new Variable(input, 0.5, 3) : new Variable(input, 0.5, 12));
+        }
+        if (old.boat().version() == Version.SAILBOAT_3_0 && start.get("kBrion") != 0) {
+            variables.addAll(List.of(
+                    new Variable(start.input("kBrion"), -0.2, 0.6),
+                    new Variable(start.input("cet"), 0.1, 100),
+                    new Variable(start.input("puiQAv"), 1.5, 8)));
+        }
+        SurfaceGap coarse = new SurfaceGap(old.vessel().hull(), 24, 16);
+        Boat fitted = new Descent(start, variables, boat -> misfit(old, Results.of(boat), coarse)).minimise();
+
+        // Rounded as a designer would type them.
+        for (Variable variable : variables) {
+            fitted = fitted.with(
+                    variable.input().key(),
+                    Double.parseDouble(Numbers.fixed(fitted.get(variable.input().key()), 4)));
+        }
+        Results after = Results.of(fitted);
+        Hull oldHull = old.vessel().hull();
+        Hull newHull = after.vessel().hull();
+        double[] gaps = DoubleStream.concat(
+                        Arrays.stream(new SurfaceGap(oldHull, 100, 60).to(newHull)),
+                        Arrays.stream(new SurfaceGap(newHull, 100, 60).to(oldHull)))
+                .toArray();
+        return new Conversion(
+                fitted,
+                volumeError(old, after),
+                lcbError(old, after),
+                Arrays.stream(gaps).map(Math::abs).max().orElseThrow(),
+                Math.sqrt(Arrays.stream(gaps).map(gap -> gap * gap).average().orElseThrow()));
+    }
+
+    private static Boat firstGuess(Results old, Version to) {
+        Boat before = old.boat();
+        Boat boat = sharedInputs(before, to);
+        if (before.version() != Version.SAILBOAT_3_0) {
+            return boat;
+        }
+        // The sheer in plan converts exactly: 3.0 differs only by a factor on Bg, and by one on Scow.
+        double cosine = Math.cos(before.radians("alfa"));
+        boat = boat.with("bg", before.get("bg") * (2 - cosine) / cosine)
+                .with("bRatioFore", before.getOr("bRatioFore", 1))
+                .with("bRatioAft", before.getOr("bRatioAft", 1));
+        for (Input input : Inputs.of(to, Block.SECTIONS)) {
+            boat = boat.with(input.key(), input.key().startsWith("c") ? 1 : 2);
+        }
+        Hull unfilled = Hull.of(boat.with("scow", 0));
+        double widestX =
+                Widest.onGrid(x -> unfilled.section(x).chineY(), unfilled.lwl()).x();
+        double reach = (before.cm("xBow") - widestX) / (before.cm("xBow") - before.cm("xTabAr"));
+        return boat.with("scow", before.get("scow") * Math.pow(reach, before.get("puiScow")));
+    }
+
+    private static double[] misfit(Results old, Results trial, SurfaceGap surface) {
+        double[] gaps = surface.to(trial.vessel().hull());
+        double weight = HYDROSTATIC_WEIGHT * Math.sqrt(gaps.length);
+        return DoubleStream.concat(
+                        Arrays.stream(gaps),
+                        DoubleStream.of(weight * volumeError(old, trial), weight * lcbError(old, trial)))
+                .toArray();
+    }
+
+    private static double volumeError(Results old, Results after) {
+        return after.rule().hull().volume().size() / old.rule().hull().volume().size() - 1;
+    }
+
+    private static double lcbError(Results old, Results after) {
+        return (after.rule().hull().volume().x() - old.rule().hull().volume().x())
+                / old.rule().lwl();
+    }
+
+    public boolean isGood() {
+        return Math.abs(volumeError) <= GOOD_VOLUME
+                && Math.abs(lcbError) <= GOOD_LCB
+                && largest <= GOOD_DISTANCE * boat.cm("lwl");
+    }
+
+    public String describe() {
+        return (isGood() ? "Fitted to " : "A poor fit to ") + boat.version().id() + ": volume "
+                + Numbers.fixed(100 * volumeError, 3) + " %, LCB "
+                + Numbers.fixed(100 * lcbError, 3) + " % of Lwl; largest distance between the surfaces "
+                + Numbers.fixed(10 * largest, 1) + " mm, RMS "
+                + Numbers.fixed(10 * rms, 1) + " mm." + (isGood() ? "" : " Compare the lines before you use it.");
+    }
+}

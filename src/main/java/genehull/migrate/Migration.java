@@ -1,0 +1,61 @@
+package genehull.migrate;
+
+import genehull.analysis.Results;
+import genehull.boat.Boat;
+import genehull.boat.Version;
+import genehull.job.Job;
+import genehull.live.LiveWorkbook;
+import genehull.report.StoredResult;
+import genehull.sheet.file.Workbooks;
+import genehull.workbook.Design;
+import genehull.workbook.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One project, ready to be written as a live workbook.
+ *
+ * @param notes how well a conversion fits, and what is not carried over
+ */
+public record Migration(
+        String name, Results before, Results after, List<Design> stored, List<String> notes, List<String> warnings) {
+    public static Migration of(Job job, Version to) {
+        Project project = job.project();
+        List<String> notes = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(job.design().warnings(List.of()));
+        Results after = job.results();
+        List<Design> stored = new ArrayList<>();
+        if (to != project.version()) {
+            Conversion.requirePossible(project.workbook().file().toString(), project.version(), to);
+            after = Results.of(convert(job.results(), to, "", notes, warnings));
+        }
+        for (Design hull : project.stored()) {
+            String which = "Stored hull \"" + hull.name() + "\": ";
+            hull.warnings(List.of()).forEach(warning -> warnings.add(which + warning));
+            StoredResult checked = StoredResult.of(hull);
+            if (checked.results().isEmpty()) {
+                warnings.add(which + "its inputs come along, but give no boat"
+                        + (to == project.version() ? ". " : ", so it is not converted. ") + checked.error());
+            }
+            Boat boat = to == project.version()
+                    ? hull.boat()
+                    : checked.results()
+                            .map(results -> convert(results, to, which, notes, warnings))
+                            .orElseGet(() -> Conversion.sharedInputs(hull.boat(), to));
+            stored.add(Design.of(hull.name(), boat));
+        }
+        notes.add(LeftBehind.describe(project));
+        return new Migration(job.design().name(), job.results(), after, stored, notes, warnings);
+    }
+
+    private static Boat convert(Results old, Version to, String which, List<String> notes, List<String> warnings) {
+        Conversion conversion = Conversion.of(old, to);
+        (conversion.isGood() ? notes : warnings).add(which + conversion.describe());
+        return conversion.boat();
+    }
+
+    public void write(Path out) {
+        Workbooks.create(out, LiveWorkbook.sheets(name, after.boat(), stored));
+    }
+}

@@ -1,0 +1,90 @@
+package genehull.offsets;
+
+import genehull.geometry.Point;
+import genehull.sheet.Address;
+import genehull.vessel.Vessel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The sheet's numbers, in cm, and its labels. */
+public final class Offsets {
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<Address, Caption> captions = new TreeMap<>();
+    private Address anchor = new Address(0, 0);
+
+    /** How closely a number is known to follow the original. */
+    public enum Kind {
+        HULL,
+        FOIL,
+        /** The last point of the transom's edge, which the original misses by a little. */
+        TRANSOM_END,
+        /** A height on the deck's aft edge. */
+        DECK_EDGE,
+        /** It depends on the chord where the inverted-L keel's bulb begins. */
+        BULB_START,
+        /** The original's points are not known, so these are our own. */
+        OURS
+    }
+
+    /** One number. {@code anchor} is the heading that it moves with, if rows or columns are put in. */
+    public record Entry(Address address, String name, double value, Kind kind, Address anchor) {}
+
+    /** A label; a heading if it begins a block. */
+    public record Caption(String text, boolean heading) {}
+
+    private Offsets() {}
+
+    public static Offsets of(Vessel vessel) {
+        Offsets offsets = new Offsets();
+        HullOffsets.write(offsets, vessel);
+        FoilOffsets.write(offsets, vessel);
+        vessel.roof().ifPresent(roof -> HullOffsets.writeRoof(offsets, roof));
+        return offsets;
+    }
+
+    public List<Entry> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    public Map<Address, Caption> captions() {
+        return Collections.unmodifiableMap(captions);
+    }
+
+    /** Begins a block: the numbers that follow belong to this heading. */
+    void heading(String reference, String text) {
+        anchor = Address.of(reference);
+        captions.put(anchor, new Caption(text, true));
+    }
+
+    /** Labels from a cell to the right; an empty one leaves its cell out. */
+    void labels(Address first, String... texts) {
+        for (int i = 0; i < texts.length; i++) {
+            if (!texts[i].isEmpty()) {
+                captions.put(first.plus(0, i), new Caption(texts[i], false));
+            }
+        }
+    }
+
+    void labels(String first, String... texts) {
+        labels(Address.of(first), texts);
+    }
+
+    void number(Address at, String name, Kind kind, double value) {
+        entries.add(new Entry(at, name, value + 0.0, kind, anchor));
+    }
+
+    /** A point's coordinates from a cell to the right, in the order of {@code axes}, such as "xz". */
+    void point(Address first, String name, Kind kind, String axes, Point point) {
+        for (int i = 0; i < axes.length(); i++) {
+            char axis = axes.charAt(i);
+            number(
+                    first.plus(0, i),
+                    name + ", " + axis,
+                    kind,
+                    axis == 'x' ? point.x() : axis == 'y' ? point.y() : point.z());
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package genehull.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.analysis.CurveFigures;
+import genehull.analysis.Figure;
+import genehull.analysis.Figures;
+import genehull.analysis.Results;
+import genehull.analysis.Stability;
+import genehull.analysis.VppBlock;
+import genehull.boat.Boat;
+import genehull.boat.Input;
+import genehull.sheet.Stored;
+import genehull.verify.Check;
+import genehull.verify.Verdict;
+import genehull.verify.Verification;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** The JSON of {@code compute}: in m, m², m³, kg and degrees, with ratios as fractions. */
+public final class ResultsJson {
+    /** Goes up only if a key changes its meaning or goes away. */
+    private static final int FORMAT = 1;
+
+    private ResultsJson() {}
+
+    public static ObjectNode of(Results results, List<String> warnings, List<StoredResult> stored) {
+        Boat boat = results.boat();
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("format", FORMAT)
+                .put("version", boat.version().id());
+        json.set("inputs", inputs(boat));
+        ArrayNode further = json.putArray("furtherMasses");
+        boat.furtherMasses()
+                .forEach(item -> further.addObject()
+                        .put("name", item.name())
+                        .put("mass", item.mass())
+                        .put("x", item.x())
+                        .put("z", item.z()));
+        warnings.forEach(json.putArray("warnings")::add);
+        json.setAll(figures(results, path -> true));
+        results.stability().ifPresent(stability -> addCurves(json.withObjectProperty("stability"), results, stability));
+        ArrayNode hulls = json.putArray("storedHulls");
+        for (StoredResult hull : stored) {
+            ObjectNode entry = hulls.addObject().put("name", hull.design().name());
+            hull.results()
+                    .ifPresentOrElse(
+                            its -> entry.setAll(
+                                    figures(its, path -> path.startsWith("hull.") || path.startsWith("total."))),
+                            () -> entry.put("error", hull.error()));
+        }
+        return json;
+    }
+
+    private static ObjectNode inputs(Boat boat) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        for (Input input : boat.inputs()) {
+            json.put(input.key(), boat.get(input.key()));
+            boat.shortKey(input).ifPresent(key -> json.put(key, boat.get(input.key())));
+        }
+        return json;
+    }
+
+    /** The figures whose paths are wanted, nested by path. A part that the boat lacks is null. */
+    private static ObjectNode figures(Results results, Predicate<String> wanted) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        for (Figure figure : Figures.of(results.boat().version()).all()) {
+            if (wanted.test(figure.path())) {
+                List<String> steps = List.of(figure.path().split("\\.", -1));
+                ObjectNode parent = json;
+                for (String step : steps.subList(0, steps.size() - 1)) {
+                    parent = parent.withObjectProperty(step);
+                }
+                put(parent, figure, results);
+            }
+        }
+        nullEmptyParts(json);
+        return json;
+    }
+
+    private static void put(ObjectNode parent, Figure figure, Results results) {
+        String name = figure.path().substring(figure.path().lastIndexOf('.') + 1);
+        figure.of(results).ifPresentOrElse(value -> parent.put(name, value), () -> parent.putNull(name));
+    }
+
+    private static void nullEmptyParts(ObjectNode json) {
+        for (Map.Entry<String, JsonNode> field : json.properties()) {
+            if (field.getValue() instanceof ObjectNode part) {
+                nullEmptyParts(part);
+                if (part.valueStream().allMatch(JsonNode::isNull)) {
+                    field.setValue(json.nullNode());
+                }
+            }
+        }
+    }
+
+    private static void addCurves(ObjectNode json, Results results, Stability stability) {
+        addCurve(json.putArray("curve"), results, stability.curve().angles(), false);
+        addCurve(json.putArray("windwardCurve"), results, stability.curve().angles(), true);
+        if (results.vessel().hullCount() > 1) {
+            addCurve(json.putArray("fineCurve"), results, stability.shownAngles(), false);
+        }
+        ArrayNode vpp = json.putArray("geneVpp");
+        for (List<VppBlock.Cell> cells : VppBlock.of(results).rows()) {
+            ArrayNode row = vpp.addArray();
+            cells.forEach(cell -> cell.value().ifPresentOrElse(row::add, row::addNull));
+        }
+    }
+
+    private static void addCurve(ArrayNode json, Results results, List<Double> angles, boolean toWindward) {
+        for (double heel : angles) {
+            ObjectNode point = json.addObject().put("heel", heel);
+            CurveFigures.at(heel, toWindward).forEach(figure -> put(point, figure, results));
+        }
+    }
+
+    /** The JSON of {@code verify}, for one file. */
+    public static ObjectNode of(Path file, Verification verification) {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("file", file.toString())
+                .put("compared", verification.compared().size())
+                .put("agree", verification.with(Verdict.AGREES).size())
+                .put(
+                        "knownDifferences",
+                        verification.with(Verdict.KNOWN_DIFFERENCE).size())
+                .put("differ", verification.with(Verdict.DIFFERS).size());
+        ArrayNode figures = json.putArray("figures");
+        for (Check check : verification.compared()) {
+            ObjectNode figure = cell(figures, check)
+                    .put("workbook", check.workbookValue().orElseThrow())
+                    .put("java", check.javaValue())
+                    .put("tolerance", check.tolerance().agreed())
+                    .put("verdict", check.verdict().words());
+            if (check.verdict() == Verdict.KNOWN_DIFFERENCE) {
+                figure.put("bound", check.tolerance().known())
+                        .put("reason", check.tolerance().reason());
+            }
+        }
+        ArrayNode errors = json.putArray("errors");
+        verification
+                .errors()
+                .forEach(check -> cell(errors, check).put("error", ((Stored.Failure) check.stored()).text()));
+        verification.notes().forEach(json.putArray("notes")::add);
+        return json;
+    }
+
+    private static ObjectNode cell(ArrayNode list, Check check) {
+        return list.addObject()
+                .put("sheet", check.place().sheet())
+                .put("cell", check.place().address().toString())
+                .put("name", check.name());
+    }
+}

@@ -1,0 +1,88 @@
+package genehull.report;
+
+import genehull.analysis.Figure;
+import genehull.analysis.Figures;
+import genehull.analysis.Results;
+import genehull.boat.Block;
+import genehull.boat.Boat;
+import genehull.boat.Input;
+import genehull.boat.Usage;
+import genehull.boat.Version;
+import genehull.sheet.Sheet;
+import genehull.sheet.Style;
+import genehull.workbook.Design;
+import genehull.workbook.FormatMark;
+import java.util.List;
+
+/** "Java results": the warnings, the original's sections 2.1 to 2.5 with the converged values, and the inputs. */
+final class ResultsSheet {
+    private ResultsSheet() {}
+
+    static Sheet of(Design design, Results results, List<String> warnings) {
+        Version version = results.boat().version();
+        Report report = new Report(
+                "results",
+                design.name(),
+                version.title()
+                        + ", recomputed by genehull, which is independent of Gene-Hull's author, Jean-François Masset. "
+                        + FormatMark.TEXT + ".",
+                7.0,
+                3.0,
+                2.6,
+                1.6,
+                3.2,
+                1.6);
+        if (!warnings.isEmpty()) {
+            report.heading("Warnings");
+            warnings.forEach(warning -> report.note(warning, Look.WARNING));
+        }
+        report.next()
+                .note(
+                        "The spreadsheet's rule sums 21 sections, as the original does, and is the one to check it against. Converged values are true integrals and true areas.",
+                        Look.QUIET);
+        Figures figures = Figures.of(version);
+        for (String section : figures.sections()) {
+            if (section.contains("– 3 cm") || section.startsWith("2.2")) {
+                report.page();
+            }
+            addSection(report.heading(section), figures, section, results);
+        }
+        addInputs(report.page(), design);
+        return report.finish();
+    }
+
+    private static void addSection(Report report, Figures figures, String section, Results results) {
+        List<Figure> present = figures.group(section).stream()
+                .filter(figure -> figure.of(results).isPresent())
+                .toList();
+        if (present.isEmpty()) {
+            report.note("Left out: this boat has none.", Look.QUIET);
+            return;
+        }
+        report.columns("", "Spreadsheet's rule", "Converged", "", "Imperial");
+        for (Figure figure : present) {
+            report.text(0, figure.label(), Look.TEXT).figure(1, figure, results, Look.TEXT);
+            figures.converged(figure).ifPresent(twin -> report.figure(2, twin, results, Look.TEXT.coloured(Look.BLUE)));
+            report.unit(3, figure.unit().symbol()).imperial(4, figure, results).next();
+        }
+    }
+
+    private static void addInputs(Report report, Design design) {
+        Boat boat = design.boat();
+        Usage usage = new Usage(boat);
+        report.heading("Inputs, as read. Those in grey are not in use");
+        Block block = null;
+        for (Input input : boat.inputs()) {
+            if (input.block() != block) {
+                block = input.block();
+                report.columns(block.title(), "Value", "", "<From", "<", "Key");
+            }
+            Style style = usage.uses(input) ? Look.TEXT : Look.TEXT.coloured(0x9AA3AC);
+            report.text(0, input.label(), style)
+                    .number(1, boat.get(input.key()), style)
+                    .unit(2, input.unit());
+            report.text(3, design.provenance().origins().getOrDefault(input.key(), ""), Look.QUIET);
+            report.text(5, input.key(), Look.QUIET.aligned(Style.Align.RIGHT)).next();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package genehull.report;
+
+import genehull.analysis.Figure;
+import genehull.analysis.Figures;
+import genehull.analysis.Results;
+import genehull.analysis.Unit;
+import genehull.boat.Block;
+import genehull.boat.Boat;
+import genehull.boat.Input;
+import genehull.boat.Inputs;
+import genehull.sheet.Sheet;
+import java.util.Optional;
+
+/** "Java sailplan": the areas, the centre of effort, the ratios and the lead. */
+final class SailplanSheet {
+    private SailplanSheet() {}
+
+    static Sheet of(String name, Results results) {
+        Boat boat = results.boat();
+        Report report = new Report(
+                "sailplan",
+                "Sailplan",
+                name + ": the fore triangle and the mainsail's triangle.",
+                7.0,
+                3.0,
+                2.6,
+                3.0,
+                3.4);
+        if (!boat.hasAny(Block.SAILPLAN)) {
+            return report.next()
+                    .note(
+                            "Left out: the workbook has no sailplan. It needs Xmast, Zboom, I, J, P and E, on a sheet of their own.",
+                            Look.WARNING)
+                    .finish();
+        }
+        report.heading("Inputs");
+        for (Input input : Inputs.of(boat.version(), Block.SAILPLAN)) {
+            report.line(
+                    new Figure(input.key(), "", input.label(), Unit.METRE, 2, of -> Optional.of(boat.get(input.key()))),
+                    results);
+        }
+        report.heading("Results");
+        Figures.of(boat.version()).group(Figures.SAILPLAN).forEach(figure -> report.line(figure, results));
+        return report.finish();
+    }
+}

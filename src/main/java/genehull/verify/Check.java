@@ -1,0 +1,32 @@
+package genehull.verify;
+
+import genehull.sheet.Stored;
+import genehull.workbook.Place;
+import java.util.OptionalDouble;
+
+/**
+ * One cell of the workbook, beside Java's value for it in the cell's own unit.
+ *
+ * @param sizeOnly the signs are not compared
+ */
+public record Check(Place place, String name, Stored stored, double javaValue, Tolerance tolerance, boolean sizeOnly) {
+    /** Empty if the cell holds an error, or a formula with no result. */
+    public OptionalDouble workbookValue() {
+        return stored instanceof Stored.Numeric number ? OptionalDouble.of(number.value()) : OptionalDouble.empty();
+    }
+
+    /** The workbook's value less Java's. */
+    public double difference() {
+        double value = workbookValue().orElseThrow();
+        return sizeOnly ? Math.abs(value) - Math.abs(javaValue) : value - javaValue;
+    }
+
+    public Verdict verdict() {
+        return tolerance.judge(difference());
+    }
+
+    /** The difference as a multiple of what would still agree. */
+    public double badness() {
+        return Math.abs(difference()) / Math.max(tolerance.agreed(), Double.MIN_NORMAL);
+    }
+}

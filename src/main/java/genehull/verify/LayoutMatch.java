@@ -1,0 +1,111 @@
+package genehull.verify;
+
+import genehull.sheet.Address;
+import genehull.sheet.Stored;
+import genehull.workbook.Grid;
+import genehull.workbook.Label;
+import genehull.workbook.ResultLayout;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+
+/** Lays a {@link ResultLayout} over a sheet, by its labels, as rows and columns may have been put in. */
+final class LayoutMatch {
+    private final Grid grid;
+    private final NavigableMap<Integer, List<Label>> rows = new TreeMap<>();
+
+    /** For each column of the layout, the sheet's, as the labels found so far show it. */
+    private final Map<Integer, Integer> columns = new HashMap<>();
+
+    private final List<Found> found = new ArrayList<>();
+
+    /** A figure of the layout, on a row of the sheet, after the label at {@code label}. */
+    private record Found(ResultLayout.Shown figure, Address label, int labelColumn) {}
+
+    private LayoutMatch(Grid grid) {
+        this.grid = grid;
+        grid.labels()
+                .forEach(label -> rows.computeIfAbsent(label.row(), row -> new ArrayList<>())
+                        .add(label));
+    }
+
+    /** Each figure's cell, in reading order. */
+    static Map<Address, ResultLayout.Shown> of(Grid grid, ResultLayout layout) {
+        LayoutMatch match = new LayoutMatch(grid);
+        int last = -1;
+        boolean lastWasFound = false;
+        for (List<ResultLayout.Field> fields : layout.rows()) {
+            String first = ((ResultLayout.Words) fields.get(0)).text();
+            OptionalInt row = match.rowOf(first, last, lastWasFound);
+            lastWasFound = row.isPresent();
+            if (lastWasFound) {
+                last = row.getAsInt();
+                match.walk(fields, last);
+            }
+        }
+        Map<Address, ResultLayout.Shown> cells = new TreeMap<>();
+        match.found.forEach(each -> cells.put(match.cell(each), each.figure));
+        return cells;
+    }
+
+    /** A row of conversions comes right after its own row; any other may come later, but within its section. */
+    private OptionalInt rowOf(String first, int after, boolean lastWasFound) {
+        boolean heading = first.matches("2\\.\\d .*");
+        boolean conversion = first.matches("(>> (ft2?|lbs)|\\(kg\\))");
+        Label wanted = Label.of(new Address(0, 0), first);
+        for (Map.Entry<Integer, List<Label>> row : rows.tailMap(after, false).entrySet()) {
+            String start = grid.sheet().cells().get(row.getValue().get(0).address()) instanceof Stored.Text text
+                    ? text.text().strip()
+                    : "";
+            if (heading
+                    ? start.startsWith(first.substring(0, 3))
+                    : row.getValue().stream().anyMatch(label -> reads(label, wanted))) {
+                return conversion && !lastWasFound ? OptionalInt.empty() : OptionalInt.of(row.getKey());
+            }
+            if (conversion || (!heading && start.matches("\\d\\.\\d? .*"))) {
+                break;
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    private static boolean reads(Label label, Label wanted) {
+        return label.name().equals(wanted.name()) && Label.nameOf(label.unit()).equals(Label.nameOf(wanted.unit()));
+    }
+
+    private void walk(List<ResultLayout.Field> fields, int row) {
+        Label anchor = null;
+        int anchorColumn = 0;
+        int reached = -1;
+        for (ResultLayout.Field field : fields) {
+            if (field instanceof ResultLayout.Shown figure && anchor != null) {
+                found.add(new Found(figure, anchor.address(), anchorColumn));
+            } else if (field instanceof ResultLayout.Words words
+                    && !words.text().matches("-?\\d+")) {
+                Label wanted = Label.of(new Address(0, 0), words.text());
+                int from = reached;
+                anchor = rows.getOrDefault(row, List.of()).stream()
+                        .filter(label -> label.column() > from && reads(label, wanted))
+                        .findFirst()
+                        .orElse(null);
+                if (anchor != null) {
+                    reached = anchor.column();
+                    anchorColumn = words.column();
+                    columns.putIfAbsent(words.column(), reached);
+                }
+            }
+        }
+    }
+
+    private Address cell(Found each) {
+        Address plain = each.label.plus(0, each.figure.column() - each.labelColumn);
+        Integer learnt = columns.get(each.figure.column());
+        boolean sameShift = Objects.equals(columns.get(each.labelColumn), each.label.column());
+        return learnt != null && sameShift && learnt > plain.column() ? new Address(plain.row(), learnt) : plain;
+    }
+}

@@ -1,0 +1,97 @@
+package genehull.workbook;
+
+import genehull.analysis.Results;
+import genehull.boat.Boat;
+import genehull.boat.Fault;
+import genehull.boat.Inputs;
+import genehull.boat.InvalidBoatException;
+import genehull.boat.Warning;
+import genehull.io.BadInputException;
+import genehull.vessel.Vessel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A named boat, and where its inputs came from, so that each message can name its cell.
+ *
+ * @param asRead its inputs; one whose cell could not be read is not a number here
+ */
+public record Design(String name, Boat asRead, Provenance provenance) {
+    /** A design that comes from no file. */
+    public static Design of(String name, Boat boat) {
+        return new Design(name, boat, Provenance.NONE);
+    }
+
+    /** {@code wanted}, with a number after it if one of these designs has that name. */
+    public static String freeName(String wanted, List<Design> others) {
+        return Stream.iterate(1, copy -> copy + 1)
+                .map(copy -> copy == 1 ? wanted : wanted + " " + copy)
+                .filter(name -> others.stream().noneMatch(other -> other.name.equalsIgnoreCase(name)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The inputs that could be read. They may still break the rules. */
+    public Boat boat() {
+        Map<String, Double> readable = new HashMap<>(asRead.values());
+        readable.values().removeIf(value -> value.isNaN());
+        return new Boat(asRead.version(), readable, asRead.furtherMasses());
+    }
+
+    /** This design with one input changed; {@code origin} is what messages call the change. */
+    public Design with(String key, double value, String origin) {
+        Provenance change = new Provenance("", Map.of(key, origin), Map.of(), Map.of(), List.of(), List.of());
+        return new Design(name, asRead.with(key, value), provenance.overlaid(change, key::equals));
+    }
+
+    /** This design's sailplan, masses and load, on a stored hull with its foils. */
+    public Design withHullOf(Design stored) {
+        return new Design(
+                stored.name,
+                asRead.withHullOf(stored.asRead),
+                provenance.overlaid(
+                        stored.provenance, key -> asRead.input(key).block().isStored()));
+    }
+
+    /**
+     * Checks the design.
+     *
+     * @throws BadInputException with a line for each fault, which names the file, the cell, the rule and the value
+     */
+    public Results results() {
+        List<String> lines = new ArrayList<>();
+        try {
+            Vessel.of(asRead);
+        } catch (InvalidBoatException e) {
+            for (Fault fault : e.faults()) {
+                lines.add(provenance.locate(
+                        fault.key(), provenance.unreadable().getOrDefault(fault.key(), fault.message())));
+            }
+        }
+        lines.addAll(provenance.faults());
+        if (!lines.isEmpty()) {
+            String file = provenance.file().isEmpty() ? "" : provenance.file() + ", ";
+            throw new BadInputException(
+                    lines.stream().distinct().map(line -> file + line).collect(Collectors.joining("\n")));
+        }
+        return Results.of(boat());
+    }
+
+    /** What was noticed in reading, then {@code more}, each with its cell. */
+    public List<String> warnings(List<Warning> more) {
+        Stream<Warning> unused = Inputs.of(asRead.version()).stream()
+                .filter(input -> provenance.unreadable().containsKey(input.key()))
+                .map(input -> new Warning(
+                        Warning.Kind.READING,
+                        input.key(),
+                        provenance.unreadable().get(input.key()) + " This boat does not use it."));
+        return Stream.of(provenance.warnings().stream(), unused, more.stream())
+                .flatMap(part -> part)
+                .map(warning -> provenance.locate(warning.key(), warning.message()))
+                .toList();
+    }
+}

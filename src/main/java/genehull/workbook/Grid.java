@@ -1,0 +1,111 @@
+package genehull.workbook;
+
+import genehull.sheet.Address;
+import genehull.sheet.NumberText;
+import genehull.sheet.Stored;
+import genehull.sheet.StoredSheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A part of a sheet, with its text cells as labels, in reading order. */
+public record Grid(StoredSheet sheet, List<Label> labels) {
+    /** The whole sheet, down to the original's administrator space, where many labels come again. */
+    static Grid userSpace(StoredSheet sheet) {
+        List<Label> labels = new ArrayList<>();
+        for (Map.Entry<Address, Stored> cell : sheet.cells().entrySet()) {
+            if (cell.getValue() instanceof Stored.Text text) {
+                Label label = Label.of(cell.getKey(), text.text());
+                // The same words also stand far to the right, beside rows that are still the user's.
+                if (label.name().equals("administratorspace") && label.column() < 10) {
+                    break;
+                }
+                labels.add(label);
+            }
+        }
+        return new Grid(sheet, labels);
+    }
+
+    public String name() {
+        return sheet.name();
+    }
+
+    public Place place(Address address) {
+        return new Place(sheet.name(), address);
+    }
+
+    /** The rows from {@code first} up to, but without, {@code end}. */
+    public Grid rows(int first, int end) {
+        return where(label -> label.row() >= first && label.row() < end);
+    }
+
+    Grid where(Predicate<Label> kept) {
+        return new Grid(sheet, labels.stream().filter(kept).toList());
+    }
+
+    /** The labels that read as any of these texts. */
+    public List<Label> all(List<String> texts) {
+        List<String> names = texts.stream().map(Label::nameOf).toList();
+        return labels.stream().filter(label -> names.contains(label.name())).toList();
+    }
+
+    public Optional<Label> first(String... texts) {
+        return all(List.of(texts)).stream().findFirst();
+    }
+
+    public boolean has(String text) {
+        return first(text).isPresent();
+    }
+
+    /** The row of the first heading that begins with one of these texts, whatever its number. */
+    public OptionalInt heading(String... texts) {
+        List<String> starts = Stream.of(texts).map(Label::nameOf).toList();
+        return labels.stream()
+                .filter(label -> starts.stream().anyMatch(label.unnumbered()::startsWith))
+                .mapToInt(Label::row)
+                .findFirst();
+    }
+
+    /** The cell's text as it was typed, or nothing. */
+    String text(Address address) {
+        return sheet.cells().get(address) instanceof Stored.Text text
+                ? text.text().strip()
+                : "";
+    }
+
+    /** Whether the cell holds anything but words: a number, also one typed as text, an error or a formula. */
+    boolean holdsValue(Address address) {
+        return sheet.at(address)
+                .filter(cell -> !(cell instanceof Stored.Text text) || isNumber(text.text()))
+                .isPresent();
+    }
+
+    /** "2,12 m" is a number, but "2 rudders" is not. */
+    private static boolean isNumber(String text) {
+        NumberText parsed = NumberText.parse(text);
+        return (parsed instanceof NumberText.Parsed number && Units.isKnown(number.unit()))
+                || (parsed instanceof NumberText.Ambiguous either && Units.isKnown(either.unit()));
+    }
+
+    /** What a cell holds where a figure is expected: a number, also one typed as text, an error or a formula. */
+    public Optional<Stored> figureAt(Address address) {
+        return sheet.at(address).filter(cell -> holdsValue(address)).flatMap(cell -> {
+            if (cell instanceof Stored.Text text) {
+                return NumberText.parse(text.text()) instanceof NumberText.Parsed number
+                        ? Optional.of(new Stored.Numeric(number.value(), false, false))
+                        : Optional.empty();
+            }
+            return cell instanceof Stored.Other ? Optional.empty() : Optional.of(cell);
+        });
+    }
+
+    /** The unit that stands alone, in brackets, in a cell; or nothing. */
+    String unitAt(Address address) {
+        Label label = Label.of(address, text(address));
+        return label.name().isEmpty() ? label.unit() : "";
+    }
+}

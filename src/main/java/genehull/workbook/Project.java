@@ -1,0 +1,95 @@
+package genehull.workbook;
+
+import genehull.boat.Block;
+import genehull.boat.Input;
+import genehull.boat.Inputs;
+import genehull.boat.Version;
+import genehull.io.BadInputException;
+import genehull.sheet.StoredWorkbook;
+import genehull.sheet.file.Workbooks;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A Gene-Hull workbook as read: the boat on its main sheet, and the hulls in its storage. */
+public record Project(StoredWorkbook workbook, SheetRoles sheets, Design current, List<Design> stored) {
+    /** The sheets that this program adds, and may replace, have names that begin so. */
+    public static final String OUR_PREFIX = "Java ";
+
+    public static final String RESULTS_SHEET = OUR_PREFIX + "results";
+
+    /** All that a designer types or reads lies well above this row; below it is the original's calculation. */
+    public static final int ROW_LIMIT = 1000;
+
+    /** {@code version} overrides the one that the workbook names. */
+    public static Project read(Path file, Optional<Version> version) {
+        return of(
+                Workbooks.read(file, ROW_LIMIT, name -> !name.startsWith(OUR_PREFIX) || name.equals(RESULTS_SHEET)),
+                version);
+    }
+
+    public static Project of(StoredWorkbook workbook, Optional<Version> asked) {
+        FormatMark.refuseNewer(workbook);
+        String file = workbook.file().toString();
+        List<String> warnings = new ArrayList<>();
+        SheetRoles sheets = SheetRoles.of(workbook, warnings::add);
+        Version version = Titles.version(sheets.main(), file, asked, warnings::add);
+
+        Reading reading = new Reading(version);
+        warnings.forEach(reading::warn);
+        Grid inputs = HullBlocks.section(sheets.main());
+        InputColumn column = InputColumn.find(inputs, HullBlocks.listed(version));
+        HullBlocks.read(reading, column);
+        LoadBlocks.read(
+                reading,
+                sheets.main().rows(inputs.first("Tc").map(Label::row).orElse(0), Integer.MAX_VALUE),
+                column.labelColumn());
+        List<Input> rig = Inputs.of(version, Block.SAILPLAN);
+        sheets.sailplan()
+                .ifPresent(sheet -> InputColumn.find(sheet, rig).alone().read(reading, rig));
+        sheets.masses()
+                .ifPresent(sheet -> MassTable.find(sheet)
+                        .ifPresentOrElse(
+                                table -> table.read(reading),
+                                () -> reading.fault(
+                                        sheet.name(),
+                                        "The mass table needs the headings mass unit, Mass, Xg and Zg in one row.")));
+
+        String name = String.valueOf(workbook.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        List<Design> stored = sheets.storage().stream()
+                .flatMap(sheet -> StoredHulls.read(sheet, version).stream())
+                .toList();
+        return new Project(workbook, sheets, reading.design(name, file), stored);
+    }
+
+    public Version version() {
+        return current.asRead().version();
+    }
+
+    /** Whether this program wrote the main sheet, so that its formulas are ours and not the original's. */
+    public boolean isOurs() {
+        return FormatMark.of(sheets.main().sheet()).isPresent();
+    }
+
+    /** A stored hull, with this workbook's sailplan, masses and load. */
+    public Design storedHull(String name) {
+        List<Design> exact =
+                stored.stream().filter(hull -> hull.name().equals(name)).toList();
+        List<Design> named = exact.isEmpty()
+                ? stored.stream()
+                        .filter(hull -> hull.name().equalsIgnoreCase(name.strip()))
+                        .toList()
+                : exact;
+        if (named.size() == 1) {
+            return current.withHullOf(named.get(0));
+        }
+        String known = stored.stream()
+                .map(hull -> "\"" + hull.name() + "\"")
+                .collect(Collectors.joining(", ", "It has ", "."));
+        throw new BadInputException(workbook.file() + " has "
+                + (named.isEmpty() ? "no stored hull" : named.size() + " stored hulls") + " called \"" + name + "\". "
+                + (!named.isEmpty() ? "Give each its own name." : stored.isEmpty() ? "Its storage is empty." : known));
+    }
+}

@@ -1,0 +1,53 @@
+package genehull.workbook;
+
+import genehull.boat.Warning;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Where a design's inputs came from, and what was noticed in reading them.
+ *
+ * @param origins for each key, what a message calls its source: a cell, a sheet or a flag
+ * @param places for each key that was read from a cell, that cell
+ * @param unreadable for each key whose cell gave no number, the cause
+ * @param faults those that belong to no one input, each with its place
+ */
+public record Provenance(
+        String file,
+        Map<String, String> origins,
+        Map<String, Place> places,
+        Map<String, String> unreadable,
+        List<String> faults,
+        List<Warning> warnings) {
+    static final Provenance NONE = new Provenance("", Map.of(), Map.of(), Map.of(), List.of(), List.of());
+
+    /** This, but with the keys that {@code taken} picks coming from {@code other}, along with its other remarks. */
+    Provenance overlaid(Provenance other, Predicate<String> taken) {
+        return new Provenance(
+                file,
+                overlaid(origins, other.origins, taken),
+                overlaid(places, other.places, taken),
+                overlaid(unreadable, other.unreadable, taken),
+                Stream.concat(faults.stream(), other.faults.stream()).toList(),
+                Stream.concat(
+                                warnings.stream()
+                                        .filter(warning -> warning.key().isEmpty() || !taken.test(warning.key())),
+                                other.warnings.stream())
+                        .toList());
+    }
+
+    private static <T> Map<String, T> overlaid(Map<String, T> under, Map<String, T> over, Predicate<String> taken) {
+        Map<String, T> both = new HashMap<>(under);
+        both.keySet().removeIf(taken);
+        both.putAll(over);
+        return both;
+    }
+
+    /** A message about an input, with its place in front: {@code Gene-Hull!B17: …}. */
+    String locate(String key, String message) {
+        return origins.containsKey(key) ? origins.get(key) + ": " + message : message;
+    }
+}
