@@ -2,6 +2,7 @@ package genehull.sheet.file;
 
 import genehull.sheet.Address;
 import genehull.sheet.Area;
+import genehull.sheet.Chart;
 import genehull.sheet.Sheet;
 import genehull.sheet.stream.Collector;
 import java.util.HashSet;
@@ -40,7 +41,16 @@ final class SheetRules {
                 }
             }
             checkMerges(sheet);
+            for (Chart chart : sheet.charts()) {
+                require(
+                        isSound(chart.x()) && isSound(chart.y()),
+                        "An axis has no length or no step in the chart " + chart.title());
+            }
         }
+    }
+
+    private static boolean isSound(Chart.Axis axis) {
+        return axis.min() < axis.max() && axis.step() > 0 && Double.isFinite(axis.max() - axis.min() + axis.step());
     }
 
     private static void checkMerges(Sheet sheet) {

@@ -47,7 +47,6 @@ final class Odf {
             Map.entry("svg", OASIS + "svg-compatible:1.0"),
             Map.entry("of", OASIS + "of:1.2"),
             Map.entry("ooo", "http://openoffice.org/2004/office"),
-            Map.entry("chartooo", "http://openoffice.org/2010/chart"),
             Map.entry("loext", "urn:org:documentfoundation:names:experimental:office:xmlns:loext:1.0")));
 
     private Odf() {}

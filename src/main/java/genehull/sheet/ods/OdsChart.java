@@ -1,10 +1,18 @@
 package genehull.sheet.ods;
 
+import genehull.sheet.Address;
+import genehull.sheet.Area;
 import genehull.sheet.Chart;
+import genehull.sheet.Content;
+import genehull.sheet.Sheet;
 import genehull.sheet.stream.ChartLook;
 import genehull.sheet.stream.Numbers;
 import genehull.sheet.stream.XmlWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /** Writes a chart as an embedded document. */
 final class OdsChart {
@@ -20,7 +28,7 @@ final class OdsChart {
 
     /** The chart's content.xml in a package. */
     static void content(XmlWriter xml, Chart chart) {
-        new OdsChart(root(xml, "office:document-content"), chart).write();
+        new OdsChart(root(xml, "office:document-content"), chart).write(List.of());
         xml.close();
     }
 
@@ -29,10 +37,36 @@ final class OdsChart {
         generator(root(xml, "office:document-meta")).close();
     }
 
-    /** The chart within a flat file. */
-    static void inline(XmlWriter xml, Chart chart) {
-        new OdsChart(generator(root(xml, "office:document").attribute("office:mimetype", MEDIA_TYPE)), chart).write();
+    /**
+     * The chart within a flat file. LibreOffice loads it before the sheets that follow it, and cannot find cells on
+     * those; so it carries a copy of the numbers that it draws from {@code sheets}.
+     */
+    static void inline(XmlWriter xml, Chart chart, List<Sheet> sheets) {
+        List<List<Double>> copy = new ArrayList<>();
+        for (Chart.Series series : chart.series()) {
+            Map<Address, Sheet.Cell> cells = sheets.stream()
+                    .filter(sheet -> sheet.name().equals(series.sheet()))
+                    .findFirst()
+                    .map(Sheet::cells)
+                    .orElseGet(TreeMap::new);
+            copy.add(numbers(cells, series.x()));
+            copy.add(numbers(cells, series.y()));
+        }
+        new OdsChart(generator(root(xml, "office:document").attribute("office:mimetype", MEDIA_TYPE)), chart)
+                .write(copy);
         xml.close();
+    }
+
+    private static List<Double> numbers(Map<Address, Sheet.Cell> cells, Area area) {
+        List<Double> numbers = new ArrayList<>();
+        for (int row = area.first().row(); row <= area.last().row(); row++) {
+            for (int column = area.first().column(); column <= area.last().column(); column++) {
+                Content content = cells.getOrDefault(new Address(row, column), OdsStyles.BLANK)
+                        .content();
+                numbers.add(content instanceof Content.Numeric number ? number.value() : Double.NaN);
+            }
+        }
+        return numbers;
     }
 
     static String ranges(Chart chart) {
@@ -55,7 +89,7 @@ final class OdsChart {
                 .close();
     }
 
-    private void write() {
+    private void write(List<List<Double>> copy) {
         styles();
         xml.open("office:body").open("office:chart");
         xml.open("chart:chart", "chart:class", "chart:scatter", "chart:style-name", "page")
@@ -68,7 +102,8 @@ final class OdsChart {
             xml.empty("chart:legend", "chart:legend-position", "bottom", "chart:style-name", "legend");
         }
         place(xml.open("chart:plot-area", "chart:style-name", "plot"));
-        place(xml.open("chartooo:coordinate-region")).close();
+        place(xml.open("chartooo:coordinate-region", "xmlns:chartooo", "http://openoffice.org/2010/chart"))
+                .close();
         axis("x", chart.x());
         axis("y", chart.y());
         for (int i = 0; i < chart.series().size(); i++) {
@@ -79,8 +114,35 @@ final class OdsChart {
                     .empty("chart:domain", "table:cell-range-address", Odf.range(series.sheet(), series.x()))
                     .close();
         }
-        xml.empty("chart:wall", "chart:style-name", "wall");
-        xml.close().close().close().close();
+        xml.empty("chart:wall", "chart:style-name", "wall").close();
+        if (!copy.isEmpty()) {
+            localTable(copy);
+        }
+        xml.close().close().close();
+    }
+
+    /** A column of labels, then x and y of each series under its name. */
+    private void localTable(List<List<Double>> columns) {
+        xml.open("table:table", "table:name", "local-table");
+        xml.open("table:table-header-columns").empty("table:table-column").close();
+        xml.empty("table:table-column", "table:number-columns-repeated", String.valueOf(columns.size()));
+        xml.open("table:table-header-rows").open("table:table-row").empty("table:table-cell");
+        for (Chart.Series series : chart.series()) {
+            xml.empty("table:table-cell").open("table:table-cell", "office:value-type", "string");
+            OdsTable.paragraph(xml, series.name());
+            xml.close();
+        }
+        xml.close().close();
+        int rows = columns.stream().mapToInt(List::size).max().orElse(0);
+        for (int row = 0; row < rows; row++) {
+            xml.open("table:table-row").empty("table:table-cell");
+            for (List<Double> column : columns) {
+                double value = row < column.size() ? column.get(row) : Double.NaN;
+                xml.empty("table:table-cell", "office:value-type", "float", "office:value", Double.toString(value));
+            }
+            xml.close();
+        }
+        xml.close();
     }
 
     private XmlWriter place(XmlWriter element) {

@@ -70,11 +70,16 @@ public final class OdsReader {
 
     private void sheets() {
         for (int level = xml.depth(); xml.nextChild(level); ) {
-            if (xml.is(Odf.TABLE, "table")) {
+            if (xml.is(Odf.TABLE, "table") && !isCopyOfOtherFile(xml.attribute(Odf.TABLE, "name"))) {
                 row = 0;
                 collector.addSheet(xml.attribute(Odf.TABLE, "name")).ifPresent(this::rows);
             }
         }
+    }
+
+    /** A workbook keeps what its formulas read from other files, in tables named {@code 'file:///a.ods'#Sheet}. */
+    private static boolean isCopyOfOtherFile(String table) {
+        return table.startsWith("'") && table.contains("'#");
     }
 
     private void rows(Map<Address, Stored> cells) {

@@ -209,12 +209,11 @@ final class OdsStyles {
                     .attribute("loext:scale-to-Y", "0")
                     .close();
             xml.empty("style:header-style").open("style:footer-style");
-            xml.empty(
-                    "style:header-footer-properties",
-                    "svg:height",
-                    Odf.cm(Page.MARGIN - Page.UNDER_FOOTER),
-                    "fo:margin-top",
-                    "0.1cm");
+            xml.open("style:header-footer-properties", "svg:height", Odf.cm(Page.MARGIN - Page.UNDER_FOOTER))
+                    .attribute("fo:margin-top", "0.1cm")
+                    .attribute("fo:margin-left", "0cm")
+                    .attribute("fo:margin-right", "0cm")
+                    .close();
             xml.close();
         });
         String small =

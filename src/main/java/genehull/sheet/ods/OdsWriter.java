@@ -7,6 +7,7 @@ import genehull.sheet.stream.ArchiveWriter;
 import genehull.sheet.stream.Parts;
 import genehull.sheet.stream.Replacement;
 import genehull.sheet.stream.XmlWriter;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -49,8 +50,10 @@ public final class OdsWriter {
 
     /** From a flat file to a flat file. */
     public static void spliceFlat(Parts source, Replacement replacement, OutputStream file) throws IOException {
-        DocumentEdit edit =
-                new DocumentEdit(replacement, new Leftovers(replacement, source, List.of("")), OdsChart::inline);
+        DocumentEdit edit = new DocumentEdit(
+                replacement,
+                new Leftovers(replacement, source, List.of("")),
+                (xml, chart) -> OdsChart.inline(xml, chart, replacement.sheets()));
         source.edit("", file, xml -> edit.edit(xml, Kind.FLAT));
     }
 
@@ -59,7 +62,7 @@ public final class OdsWriter {
             throws IOException {
         Path packed = Files.createTempFile("genehull", ".ods");
         try {
-            try (OutputStream out = new java.io.BufferedOutputStream(Files.newOutputStream(packed))) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(packed))) {
                 FlatToPackage.write(source, out);
             }
             try (Archive archive = Archive.of(packed)) {

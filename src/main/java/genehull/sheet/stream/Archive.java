@@ -85,6 +85,10 @@ public final class Archive implements Parts, Closeable {
     @Override
     public InputStream open(String name) {
         ZipArchiveEntry entry = entry(name);
+        // Workbooks use no other method, and some of the others need libraries that are not here.
+        if (entry.getMethod() != ZipArchiveEntry.STORED && entry.getMethod() != ZipArchiveEntry.DEFLATED) {
+            throw unreadable(entry);
+        }
         try {
             InputStream in = new Checked(zip.getInputStream(entry), entry);
             return entry.getSize() > WORTH_A_THREAD ? new ReadAhead(in) : in;

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -64,8 +65,7 @@ public final class ArchiveWriter {
 
     private static ZipArchiveEntry entry(String name) {
         ZipArchiveEntry entry = new ZipArchiveEntry(name);
-        entry.setTime(
-                NO_DATE.atZone(java.time.ZoneId.systemDefault()).toInstant().toEpochMilli());
+        entry.setTime(NO_DATE.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
         return entry;
     }
 }

@@ -1,5 +1,6 @@
 package genehull.sheet.stream;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -31,6 +32,6 @@ public interface Parts {
 
     /** The same document under any name. */
     static Parts of(String document) {
-        return name -> new java.io.ByteArrayInputStream(document.getBytes(StandardCharsets.UTF_8));
+        return name -> new ByteArrayInputStream(document.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -76,7 +76,9 @@ final class DraftChart {
         fixed.addNewExt().setCx(Math.round(chart.width() * Units.EMU_PER_CENTIMETER));
         fixed.getExt().setCy(Math.round(chart.height() * Units.EMU_PER_CENTIMETER));
         fixed.setGraphicFrame(tied.getGraphicFrame());
-        fixed.getGraphicFrame().getNvGraphicFramePr().getCNvPr().setId(drawing.sizeOfOneCellAnchorArray() + 1L);
+        var identity = fixed.getGraphicFrame().getNvGraphicFramePr().getCNvPr();
+        identity.setId(drawing.sizeOfOneCellAnchorArray() + 1L);
+        identity.setName("Chart " + drawing.sizeOfOneCellAnchorArray());
         fixed.addNewClientData();
         drawing.removeTwoCellAnchor(0);
     }
@@ -99,7 +101,8 @@ final class DraftChart {
             CTScatterSer added = scatter.addNewSer();
             added.addNewIdx().setVal(i);
             added.addNewOrder().setVal(i);
-            added.addNewTx().setV(XmlText.legal(series.name()));
+            // LibreOffice drops a name that has a straight double quote in it.
+            added.addNewTx().setV(XmlText.legal(series.name()).replace('"', '”'));
             added.addNewSpPr().setLn(line(series.colour(), series.width()).getXmlObject());
             added.getSpPr().getLn().addNewRound();
             added.addNewMarker().addNewSymbol().setVal(STMarkerStyle.NONE);
@@ -111,13 +114,16 @@ final class DraftChart {
     }
 
     private static void axes(Chart chart, XSSFChart target, CTScatterChart scatter) {
-        XDDFValueAxis x = axis(chart.x(), target.createValueAxis(AxisPosition.BOTTOM));
-        XDDFValueAxis y = axis(chart.y(), target.createValueAxis(AxisPosition.LEFT));
+        XDDFValueAxis x = target.createValueAxis(AxisPosition.BOTTOM);
+        XDDFValueAxis y = target.createValueAxis(AxisPosition.LEFT);
+        axis(chart.x(), x);
+        axis(chart.y(), y);
         x.crossAxis(y);
         y.crossAxis(x);
         scatter.addNewAxId().setVal(x.getId());
         scatter.addNewAxId().setVal(y.getId());
         CTPlotArea plot = target.getCTChart().getPlotArea();
+        plot.getValAxList().forEach(axis -> axis.getNumFmt().setSourceLinked(false));
         if (!chart.x().title().isEmpty()) {
             title(plot.getValAxArray(0).addNewTitle(), chart.x().title(), ChartLook.LABEL_POINTS);
         }
@@ -128,7 +134,7 @@ final class DraftChart {
         }
     }
 
-    private static XDDFValueAxis axis(Chart.Axis axis, XDDFValueAxis target) {
+    private static void axis(Chart.Axis axis, XDDFValueAxis target) {
         target.setMinimum(axis.min());
         target.setMaximum(axis.max());
         target.setMajorUnit(axis.step());
@@ -139,7 +145,6 @@ final class DraftChart {
         target.setMajorTickMark(AxisTickMark.OUT);
         target.getOrAddShapeProperties().setLineProperties(line(ChartLook.AXIS, 0.5));
         target.getOrAddMajorGridProperties().setLineProperties(line(ChartLook.GRID, 0.5));
-        return target;
     }
 
     private static CTTextBody title(CTTitle title, String text, int points) {

@@ -4,29 +4,39 @@ import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
 import genehull.sheet.StoredWorkbook;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Stream;
 
 /** One job in a process of its own, for tests that limit its memory or its disk, or kill it. */
 final class Job {
     private Job() {}
 
     public static void main(String[] args) {
+        Path file = Path.of(args[1]);
         try {
-            Path file = Path.of(args[1]);
             switch (args[0]) {
                 case "read" ->
-                    System.out.println(read(file).sheets().stream()
-                                    .mapToInt(sheet -> sheet.cells().size())
-                                    .sum() + " cells");
+                    Stream.of(args).skip(1).map(Path::of).map(Job::outcome).forEach(System.out::println);
                 case "splice" -> Workbooks.splice(read(file), Path.of(args[2]), "Java ", Samples.typical());
-                case "splice-sample" -> Workbooks.splice(read(file), Path.of(args[2]), "Java ", Samples.sheets());
-                case "sample" -> Workbooks.create(file, Samples.sheets());
-                case "sweep" -> Workbooks.create(file, List.of(Samples.numbers("Sweep", 10_000, 50)));
+                case "sweep" ->
+                    Workbooks.create(
+                            file,
+                            Stream.concat(Stream.of(Samples.numbers("Sweep", 10_000, 50)), Samples.sheets().stream())
+                                    .toList());
                 default -> throw new IllegalArgumentException(args[0]);
             }
-        } catch (BadInputException | FileAccessException e) {
+        } catch (FileAccessException e) {
             System.out.println(e.getMessage());
-            System.exit(e instanceof BadInputException ? 2 : 3);
+            System.exit(3);
+        }
+    }
+
+    private static String outcome(Path file) {
+        try {
+            return read(file).sheets().stream()
+                            .mapToInt(sheet -> sheet.cells().size())
+                            .sum() + " cells";
+        } catch (BadInputException e) {
+            return e.getMessage();
         }
     }
 

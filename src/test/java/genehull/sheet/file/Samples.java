@@ -25,7 +25,12 @@ final class Samples {
     }
 
     static List<Sheet> sheets() {
-        return List.of(table(), drawing(), points());
+        return List.of(table(), drawing(), points(true));
+    }
+
+    /** The same, but that the charts draw plain numbers. */
+    static List<Sheet> sheetsOfNumbers() {
+        return List.of(table(), drawing(), points(false));
     }
 
     private static Sheet table() {
@@ -81,13 +86,17 @@ final class Samples {
         return sheet;
     }
 
-    private static Sheet points() {
+    private static Sheet points(boolean formulas) {
         Sheet sheet = new Sheet("Java l'eau");
         double[][] box = {{-1, -2}, {9, -2}, {9, 2}, {-1, 2}, {-1, -2}};
         for (int i = 0; i < box.length; i++) {
             sheet.number(new Address(i, 0), i + 1, Style.PLAIN);
             sheet.number(new Address(i, 2), box[i][0], Style.PLAIN);
-            sheet.formula(new Address(i, 3), box[i][1] + "*A1", Style.PLAIN);
+            if (formulas) {
+                sheet.formula(new Address(i, 3), box[i][1] + "*A1", Style.PLAIN);
+            } else {
+                sheet.number(new Address(i, 3), box[i][1], Style.PLAIN);
+            }
             if (i != 2) {
                 sheet.number(new Address(i, 4), 2 * i, Style.PLAIN);
                 sheet.number(new Address(i, 5), 0.5, Style.PLAIN);
