@@ -45,7 +45,9 @@ final class VerifyCommand implements Command {
             try {
                 Job job = invocation.job(file);
                 Verification verification = job.verify();
-                invocation.warn(job.design().warnings(List.of()).stream().map(warning -> file + ", " + warning).toList());
+                invocation.warn(job.design().warnings(List.of()).stream()
+                        .map(warning -> file + ", " + warning)
+                        .toList());
                 if (invocation.has("json")) {
                     json.add(ResultsJson.of(file, verification));
                 } else {

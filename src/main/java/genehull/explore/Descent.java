@@ -60,9 +60,9 @@ public final class Descent {
                 .toArray();
     }
 
-    /** The boat that misses least. */
+    /** The boat that misses least, to a part in a thousand of that miss. */
     public Boat minimise() {
-        return boat(descend(first()).position);
+        return boat(descend(first(), 1e-3).position);
     }
 
     /** The start, brought within the bounds. */
@@ -115,11 +115,15 @@ public final class Descent {
     }
 
     Trial descend(Trial from) {
+        return descend(from, 1e-7);
+    }
+
+    private Trial descend(Trial from, double leastGain) {
         Trial now = from;
         for (int step = 0; step < MAX_STEPS && now.error() > SOLVED; step++) {
             Trial before = now;
             now = improve(before).orElse(before);
-            if (now.error() > before.error() * (1 - 1e-7)) {
+            if (now.error() > before.error() * (1 - leastGain)) {
                 break;
             }
         }

@@ -33,8 +33,10 @@ public record Conversion(Boat boat, double volumeError, double lcbError, double 
     /** Of Lwl: 2 cm on 8 m. */
     private static final double GOOD_DISTANCE = 0.0025;
 
-    /** Makes an error of 0.1 % in volume or LCB weigh as much as 1 cm all over the surface. */
-    private static final double HYDROSTATIC_WEIGHT = 1000;
+    /** The shape is fitted first; in the end 0.1 % in volume or LCB weighs as much as 1 cm all over the surface. */
+    private static final List<Double> HYDROSTATIC_WEIGHTS = List.of(10.0, 1000.0);
+
+    private static final double JUST_UNDER_ONE = 0.999;
 
     static void requirePossible(String file, Version from, Version to) {
         if (from.isCatamaran() != to.isCatamaran()) {
@@ -67,7 +69,10 @@ public record Conversion(Boat boat, double volumeError, double lcbError, double 
                     new Variable(start.input("puiQAv"), 1.5, 8)));
         }
         SurfaceGap coarse = new SurfaceGap(old.vessel().hull(), 24, 16);
-        Boat fitted = new Descent(start, variables, boat -> misfit(old, Results.of(boat), coarse)).minimise();
+        Boat fitted = start;
+        for (double weight : HYDROSTATIC_WEIGHTS) {
+            fitted = new Descent(fitted, variables, boat -> misfit(old, Results.of(boat), coarse, weight)).minimise();
+        }
 
         // Rounded as a designer would type them.
         for (Variable variable : variables) {
@@ -94,6 +99,10 @@ public record Conversion(Boat boat, double volumeError, double lcbError, double 
         Boat before = old.boat();
         Boat boat = sharedInputs(before, to);
         if (before.version() != Version.SAILBOAT_3_0) {
+            // At a C of exactly 1 the sections jump, as their curve of C is raised; so the fit starts just off it.
+            for (String key : List.of("cPe1Fore", "cPe1Mid", "cPe1Aft")) {
+                boat = boat.get(key) == 1 ? boat.with(key, JUST_UNDER_ONE) : boat;
+            }
             return boat;
         }
         // The sheer in plan converts exactly: 3.0 differs only by a factor on Bg, and by one on Scow.
@@ -102,7 +111,7 @@ public record Conversion(Boat boat, double volumeError, double lcbError, double 
                 .with("bRatioFore", before.getOr("bRatioFore", 1))
                 .with("bRatioAft", before.getOr("bRatioAft", 1));
         for (Input input : Inputs.of(to, Block.SECTIONS)) {
-            boat = boat.with(input.key(), input.key().startsWith("c") ? 1 : 2);
+            boat = boat.with(input.key(), input.key().startsWith("c") ? JUST_UNDER_ONE : 2);
         }
         Hull unfilled = Hull.of(boat.with("scow", 0));
         double widestX =
@@ -111,9 +120,9 @@ public record Conversion(Boat boat, double volumeError, double lcbError, double 
         return boat.with("scow", before.get("scow") * Math.pow(reach, before.get("puiScow")));
     }
 
-    private static double[] misfit(Results old, Results trial, SurfaceGap surface) {
+    private static double[] misfit(Results old, Results trial, SurfaceGap surface, double hydrostaticWeight) {
         double[] gaps = surface.to(trial.vessel().hull());
-        double weight = HYDROSTATIC_WEIGHT * Math.sqrt(gaps.length);
+        double weight = hydrostaticWeight * Math.sqrt(gaps.length);
         return DoubleStream.concat(
                         Arrays.stream(gaps),
                         DoubleStream.of(weight * volumeError(old, trial), weight * lcbError(old, trial)))

@@ -39,20 +39,29 @@ final class CrossCheckSheet {
             "Cross-check",
             "Each figure that the workbook itself holds, beside Java's value at the last run. This sheet is live: change an input, and it shows.",
             8.6,
-            4.2,
+            3.9,
             2.4,
             2.4,
             1.9,
             1.9,
-            1.9,
-            2.9,
-            9.0);
+            1.7,
+            3.0,
+            1.4);
 
-    private CrossCheckSheet() {}
+    /** Each is given once, and the figures refer to it by number. */
+    private final List<String> reasons;
+
+    private CrossCheckSheet(Verification verification) {
+        reasons = verification.checks().stream()
+                .map(check -> check.tolerance().reason())
+                .filter(reason -> !reason.isEmpty())
+                .distinct()
+                .toList();
+    }
 
     /** {@code changed}: Java's boat is not the one on the workbook's main sheet. */
     static Sheet of(Project project, Verification verification, boolean changed) {
-        CrossCheckSheet sheet = new CrossCheckSheet();
+        CrossCheckSheet sheet = new CrossCheckSheet(verification);
         Report report = sheet.report;
         if (changed) {
             report.note(
@@ -66,18 +75,14 @@ final class CrossCheckSheet {
         report.heading("Summary");
         Address summary = report.at(0);
         IntStream.range(0, 6).forEach(row -> report.next());
+        if (!sheet.reasons.isEmpty()) {
+            report.heading("Reasons for the known differences");
+            IntStream.range(0, sheet.reasons.size())
+                    .forEach(i -> report.note((i + 1) + ". " + sheet.reasons.get(i), SMALL));
+        }
         report.heading("Figures, the worst first");
         report.sheet().repeatOnEachPage(report.row());
-        report.columns(
-                "Figure",
-                "<Cell",
-                "Workbook",
-                "Java",
-                "Difference",
-                "Tolerance",
-                "Known bound",
-                "<  Verdict",
-                "<Reason for a known difference");
+        report.columns("Figure", "<Cell", "Workbook", "Java", "Difference", "Tolerance", "Bound", "Verdict", "Reason");
         Address first = report.at(VERDICT);
         verification.checks().stream()
                 .sorted(Comparator.comparing(CrossCheckSheet::rank).reversed())
@@ -111,7 +116,7 @@ final class CrossCheckSheet {
         String past = quoted(Verdict.DIFFERS.words());
         if (!check.tolerance().reason().isEmpty()) {
             report.number(BOUND, check.tolerance().known(), TINY_NUMBER)
-                    .text(VERDICT + 1, check.tolerance().reason(), Look.QUIET.sized(7));
+                    .number(VERDICT + 1, reasons.indexOf(check.tolerance().reason()) + 1, Look.QUIET);
             past = "IF(" + size + "<=" + report.at(BOUND) + "," + quoted(Verdict.KNOWN_DIFFERENCE.words()) + "," + past
                     + ")";
         }

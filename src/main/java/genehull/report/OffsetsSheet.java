@@ -59,6 +59,7 @@ final class OffsetsSheet {
                 .filter(reach::containsKey)
                 .forEach(heading -> sheet.breakPageBefore(heading.row()));
         sheet.printLandscape();
+        sheet.printPagesWide(1 + lastColumn / 18);
         return sheet;
     }
 

@@ -42,7 +42,7 @@ final class ResultsSheet {
                         Look.QUIET);
         Figures figures = Figures.of(version);
         for (String section : figures.sections()) {
-            if (section.contains("– 3 cm") || section.startsWith("2.2")) {
+            if (section.startsWith("2.2")) {
                 report.page();
             }
             addSection(report.heading(section), figures, section, results);

@@ -41,31 +41,40 @@ final class StorageSheet {
     /** The first of {@code hulls} is the current one. */
     static Sheet of(List<StoredResult> hulls) {
         double[] widths = DoubleStream.concat(
-                        DoubleStream.of(7.0, 1.6),
-                        DoubleStream.generate(() -> 3.2).limit(Math.max(3, hulls.size())))
+                        DoubleStream.of(hulls.size() < 3 ? 10 : 6.5, 1.6),
+                        hulls.stream()
+                                .mapToDouble(hull -> Math.min(
+                                        7,
+                                        Math.max(
+                                                3,
+                                                0.5
+                                                        + 0.19
+                                                                * hull.design()
+                                                                        .name()
+                                                                        .length()))))
                 .toArray();
         Report report = new Report(
                 "hulls storage",
                 "Hulls storage",
                 hulls.size() > 1
-                        ? "The current hull beside each stored one, by the spreadsheet's rule."
+                        ? "The current hull, then each stored one, by the spreadsheet's rule. Inputs that differ from the current hull's are in blue."
                         : "The current hull. The workbook stores no other.",
                 widths);
         hulls.stream()
                 .filter(hull -> hull.results().isEmpty())
                 .forEach(hull -> report.note(hull.design().name() + ": " + hull.error(), Look.WARNING));
         report.next().band(Look.HEADING);
-        report.sheet().height(report.row(), 1.1);
+        report.sheet().height(report.row(), 0.6);
         report.sheet().repeatOnEachPage(report.row());
         for (int i = 0; i < hulls.size(); i++) {
             report.text(
                     FIRST_HULL + i,
-                    (i == 0 ? "Current: " : "") + hulls.get(i).design().name(),
-                    Look.HEADING.sized(9).aligned(Style.Align.WRAP));
+                    hulls.get(i).design().name(),
+                    Look.HEADING.sized(9).aligned(Style.Align.RIGHT));
         }
         addInputs(
                 report.next(), hulls.stream().map(hull -> hull.design().boat()).toList());
-        addResults(report.page(), hulls);
+        addResults(report, hulls);
         if (hulls.size() > 6) {
             report.sheet().printLandscape();
         }

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** A sheet to be written. It prints on A4, one page wide and as many long as it needs. */
+/** A sheet to be written. It prints on A4, one page wide unless told, and as many long as it needs. */
 public final class Sheet {
     /** In cm, for every row that is given no height of its own; fixed, so that charts can be placed by row. */
     public static final double ROW_HEIGHT = 0.5;
@@ -30,6 +30,7 @@ public final class Sheet {
     private final List<Chart> charts = new ArrayList<>();
     private final Set<Integer> pageBreaks = new TreeSet<>();
     private boolean landscape;
+    private int pagesWide = 1;
     private Optional<Area> printArea = Optional.empty();
     private OptionalInt headerRow = OptionalInt.empty();
 
@@ -89,6 +90,14 @@ public final class Sheet {
 
     public void printLandscape() {
         landscape = true;
+    }
+
+    public void printPagesWide(int pages) {
+        pagesWide = pages;
+    }
+
+    public int pagesWide() {
+        return pagesWide;
     }
 
     public void printOnly(Area area) {

@@ -6,21 +6,21 @@ import genehull.workbook.Grid;
 import genehull.workbook.Label;
 import genehull.workbook.ResultLayout;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Lays a {@link ResultLayout} over a sheet, by its labels, as rows and columns may have been put in. */
 final class LayoutMatch {
+    private static final int WIDEST_GAP = 6;
+
     private final Grid grid;
     private final NavigableMap<Integer, List<Label>> rows = new TreeMap<>();
-
-    /** For each column of the layout, the sheet's, as the labels found so far show it. */
-    private final Map<Integer, Integer> columns = new HashMap<>();
 
     private final List<Found> found = new ArrayList<>();
 
@@ -49,7 +49,10 @@ final class LayoutMatch {
             }
         }
         Map<Address, ResultLayout.Shown> cells = new TreeMap<>();
-        match.found.forEach(each -> cells.put(match.cell(each), each.figure));
+        Set<Integer> filled = grid.sheet().rows(0, last + 1).keySet().stream()
+                .map(Address::column)
+                .collect(Collectors.toCollection(TreeSet::new));
+        match.found.forEach(each -> cells.put(cell(each, filled), each.figure));
         return cells;
     }
 
@@ -96,16 +99,21 @@ final class LayoutMatch {
                 if (anchor != null) {
                     reached = anchor.column();
                     anchorColumn = words.column();
-                    columns.putIfAbsent(words.column(), reached);
                 }
             }
         }
     }
 
-    private Address cell(Found each) {
-        Address plain = each.label.plus(0, each.figure.column() - each.labelColumn);
-        Integer learnt = columns.get(each.figure.column());
-        boolean sameShift = Objects.equals(columns.get(each.labelColumn), each.label.column());
-        return learnt != null && sameShift && learnt > plain.column() ? new Address(plain.row(), learnt) : plain;
+    /** Steps over the columns that are empty all the way down to here: they were put in. */
+    private static Address cell(Found each, Set<Integer> filled) {
+        int column = each.label.column();
+        for (int step = each.labelColumn; step < each.figure.column(); step++) {
+            int next = column + 1;
+            column = filled.stream()
+                    .filter(other -> other >= next && other <= next + WIDEST_GAP)
+                    .findFirst()
+                    .orElse(next);
+        }
+        return new Address(each.label.row(), column);
     }
 }

@@ -5,10 +5,13 @@ import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.boat.Version;
 import genehull.sheet.Address;
+import genehull.sheet.Stored;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Reads the blocks of section 1, which a stored hull has too: the hull, the keel or daggerboard, and the rudder. */
 final class HullBlocks {
@@ -135,12 +138,27 @@ final class HullBlocks {
                                         : ", with the name of each type and a Type of 0 or 1 under it.")));
     }
 
+    private void refuseUnnamedType(Grid block, Label typeRow, Collection<Integer> named, List<Block> types) {
+        block.sheet().rows(typeRow.row(), typeRow.row() + 1).forEach((at, cell) -> {
+            boolean inBlock = at.column() >= column.valueColumn() && at.column() < column.valueColumn() + 5;
+            if (inBlock && !named.contains(at.column()) && cell instanceof Stored.Numeric flag && flag.value() == 1) {
+                String headings = types.stream()
+                        .flatMap(type -> TYPE_HEADINGS.getOrDefault(type, List.of()).stream())
+                        .collect(Collectors.joining(", "));
+                reading.fault(
+                        block.place(at).toString(),
+                        "This Type is 1, but the heading above it is none of: " + headings + ".");
+            }
+        });
+    }
+
     /** Each type has its values under its heading, and its own labels between it and the type before. */
     private void readTypes(Grid block, List<Block> types) {
         Map<Block, Integer> columns = new EnumMap<>(Block.class);
         types.forEach(type -> block.all(TYPE_HEADINGS.getOrDefault(type, List.of())).stream()
                 .findFirst()
                 .ifPresent(head -> columns.put(type, head.column())));
+        block.first("Type").ifPresent(label -> refuseUnnamedType(block, label, columns.values(), types));
         columns.forEach((type, valueColumn) -> {
             int before = columns.values().stream()
                     .filter(other -> other < valueColumn)

@@ -77,7 +77,7 @@ final class OdsStyles {
     }
 
     String table(Sheet sheet) {
-        String page = page(sheet.landscape());
+        String page = page(sheet);
         return style(
                 Place.CONTENT,
                 "table",
@@ -194,7 +194,8 @@ final class OdsStyles {
         });
     }
 
-    private String page(boolean landscape) {
+    private String page(Sheet sheet) {
+        boolean landscape = sheet.landscape();
         String layout = define(Place.LAYOUT, "style:page-layout", xml -> {
             xml.open("style:page-layout-properties")
                     .attribute("fo:page-width", landscape ? "29.7cm" : "21cm")
@@ -205,7 +206,7 @@ final class OdsStyles {
                     .attribute("fo:margin-right", Odf.cm(Page.MARGIN))
                     .attribute("fo:margin-bottom", Odf.cm(Page.UNDER_FOOTER))
                     .attribute("style:print", "charts drawings objects zero-values")
-                    .attribute("loext:scale-to-X", "1")
+                    .attribute("loext:scale-to-X", Integer.toString(sheet.pagesWide()))
                     .attribute("loext:scale-to-Y", "0")
                     .close();
             xml.empty("style:header-style").open("style:footer-style");

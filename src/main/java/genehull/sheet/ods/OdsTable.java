@@ -109,7 +109,12 @@ final class OdsTable {
     }
 
     private void rows(int count) {
-        int header = sheet.headerRow().orElse(-1);
+        // LibreOffice lays out pages when it meets a header row, and leaves any formula read by then at 0.
+        int header = sheet.headerRow().stream()
+                .filter(row -> sheet.cells().headMap(new Address(row + 1, 0)).values().stream()
+                        .noneMatch(cell -> cell.content() instanceof Content.Formula))
+                .findFirst()
+                .orElse(-1);
         for (int row = 0; row < count; row++) {
             if (row == header) {
                 xml.open("table:table-header-rows");

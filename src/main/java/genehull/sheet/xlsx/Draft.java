@@ -136,7 +136,7 @@ final class Draft {
         XSSFPrintSetup setup = target.getPrintSetup();
         setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
         setup.setLandscape(sheet.landscape());
-        setup.setFitWidth((short) 1);
+        setup.setFitWidth((short) sheet.pagesWide());
         setup.setFitHeight((short) 0);
         for (PageMargin margin : PageMargin.values()) {
             boolean inMargin = margin == PageMargin.HEADER || margin == PageMargin.FOOTER;

@@ -1,0 +1,131 @@
+package genehull.testing;
+
+import genehull.boat.Version;
+import genehull.job.Job;
+import genehull.sheet.Address;
+import genehull.sheet.Format;
+import genehull.sheet.Sheet;
+import genehull.sheet.Stored;
+import genehull.sheet.StoredSheet;
+import genehull.sheet.StoredWorkbook;
+import genehull.sheet.Style;
+import genehull.sheet.file.Workbooks;
+import genehull.workbook.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** A workbook's cells, to be changed as a person might, and then read or saved. */
+public final class Edited {
+    public static final String V1 = "sailboat-3.4-v1.ods";
+    public static final String CATAMARAN = "catamaran-2.4-guide.ods";
+    public static final String MAIN = "Gene-Hull";
+
+    private final Map<String, NavigableMap<Address, Stored>> sheets = new LinkedHashMap<>();
+
+    public Edited(Path file) {
+        Workbooks.read(file, 1000, name -> true)
+                .sheets()
+                .forEach(sheet -> sheets.put(sheet.name(), new TreeMap<>(sheet.cells())));
+    }
+
+    public static Edited shared(String name) {
+        return new Edited(Needs.sharedWorkbook(name));
+    }
+
+    public NavigableMap<Address, Stored> cells(String sheet) {
+        return sheets.computeIfAbsent(sheet, name -> new TreeMap<>());
+    }
+
+    public double number(String sheet, String cell) {
+        return ((Stored.Numeric) cells(sheet).get(Address.of(cell))).value();
+    }
+
+    public Edited put(String sheet, String cell, Stored value) {
+        cells(sheet).put(Address.of(cell), value);
+        return this;
+    }
+
+    public Edited put(String sheet, String cell, String text) {
+        return put(sheet, cell, new Stored.Text(text));
+    }
+
+    public Edited put(String sheet, String cell, double value) {
+        return put(sheet, cell, new Stored.Numeric(value, false, false));
+    }
+
+    public Edited clear(String sheet, Predicate<Address> which) {
+        cells(sheet).keySet().removeIf(which);
+        return this;
+    }
+
+    public Edited clear(String sheet, String cell) {
+        return clear(sheet, Address.of(cell)::equals);
+    }
+
+    /** Puts in empty rows and columns before this cell. */
+    public Edited insert(String sheet, Address before, int rows, int columns) {
+        NavigableMap<Address, Stored> moved = new TreeMap<>();
+        cells(sheet)
+                .forEach((at, cell) -> moved.put(
+                        at.plus(at.row() < before.row() ? 0 : rows, at.column() < before.column() ? 0 : columns),
+                        cell));
+        sheets.put(sheet, moved);
+        return this;
+    }
+
+    public Edited copy(String sheet, String name) {
+        sheets.put(name, new TreeMap<>(cells(sheet)));
+        return this;
+    }
+
+    /** Under a new name, and last. */
+    public Edited rename(String sheet, String name) {
+        copy(sheet, name).sheets.remove(sheet);
+        return this;
+    }
+
+    public Project project(Optional<Version> version) {
+        return Project.of(
+                new StoredWorkbook(
+                        Path.of("boat.ods"),
+                        Format.ODS,
+                        sheets.entrySet().stream()
+                                .map(sheet -> new StoredSheet(sheet.getKey(), sheet.getValue()))
+                                .toList()),
+                version);
+    }
+
+    public Project project() {
+        return project(Optional.empty());
+    }
+
+    public Job job() {
+        Project project = project();
+        return new Job(project, project.current());
+    }
+
+    /** With the numbers and the text, but no formula. */
+    public Path save(Path file) {
+        List<Sheet> written = new ArrayList<>();
+        sheets.forEach((name, cells) -> {
+            Sheet sheet = new Sheet(name);
+            cells.forEach((at, cell) -> {
+                if (cell instanceof Stored.Numeric number) {
+                    sheet.number(at, number.value(), Style.PLAIN);
+                } else if (cell instanceof Stored.Text text) {
+                    sheet.text(at, text.text(), Style.PLAIN);
+                }
+            });
+            written.add(sheet);
+        });
+        Workbooks.create(file, written);
+        return file;
+    }
+}

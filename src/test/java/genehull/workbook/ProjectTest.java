@@ -1,0 +1,269 @@
+package genehull.workbook;
+
+import static genehull.testing.Edited.CATAMARAN;
+import static genehull.testing.Edited.MAIN;
+import static genehull.testing.Edited.V1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import genehull.boat.Block;
+import genehull.boat.Boat;
+import genehull.boat.Examples;
+import genehull.boat.MassItem;
+import genehull.boat.Version;
+import genehull.io.BadInputException;
+import genehull.job.Job;
+import genehull.sheet.Address;
+import genehull.sheet.Stored;
+import genehull.testing.Edited;
+import genehull.verify.Verdict;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Workbooks as people leave them give the clean file's boat, or a message that names the cause. */
+class ProjectTest {
+    private static final String MASS = "Mass spreadsheet";
+
+    private static Boat boat(Edited workbook) {
+        return workbook.job().results().boat();
+    }
+
+    private static Boat clean(String name) {
+        return boat(Edited.shared(name));
+    }
+
+    private static void assertRefused(Edited workbook, String... parts) {
+        assertThatThrownBy(workbook::job).isInstanceOf(BadInputException.class).hasMessageContainingAll(parts);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ods", "xlsx"})
+    void readsEveryInputOfTheRealWorkbooks(String format) {
+        assertThat(clean("sailboat-3.4-v1." + format))
+                .isEqualTo(Examples.of(Version.SAILBOAT_3_4)
+                        .without(block -> block == Block.SAILPLAN || block == Block.MASS));
+        assertThat(clean("catamaran-2.4-guide." + format))
+                .isEqualTo(Examples.of(Version.CATAMARAN_2_4).without(block -> block == Block.LOAD));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ods", "xlsx", "fods"})
+    void awkwardFilesGiveTheCleanBoatWithAWarningForEachInterpretedValue(String format) {
+        Job job = Edited.shared("catamaran-awkward." + format).job();
+        assertThat(job.results().boat()).isEqualTo(clean(CATAMARAN));
+        assertThat(job.warnings())
+                .extracting(warning -> warning.substring(0, warning.indexOf(':')))
+                .containsExactly("Gene-Hull!B18", "Gene-Hull!B19", "Gene-Hull!B32", "Gene-Hull!B34");
+    }
+
+    @Property(tries = 60, seed = "9")
+    void rowsAndColumnsPutInChangeNothing(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        String name = random.nextBoolean() ? V1 : CATAMARAN;
+        Edited workbook = Edited.shared(name);
+        Job before = workbook.job();
+        for (String sheet : before.project().sheets().names()) {
+            boolean byAddress = sheet.startsWith("Offsets");
+            for (int i = 0; i < 2; i++) {
+                workbook.insert(
+                        sheet,
+                        new Address(
+                                byAddress ? 0 : random.nextInt(sheet.equals(MAIN) ? 190 : 20),
+                                byAddress ? 0 : random.nextInt(8)),
+                        random.nextInt(3),
+                        random.nextInt(2));
+            }
+            workbook.rename(sheet, "Feuille " + random.nextInt());
+        }
+        Job after = workbook.job();
+        assertThat(after.results().boat()).isEqualTo(before.results().boat());
+        assertThat(after.project().stored())
+                .extracting(Design::boat)
+                .isEqualTo(before.project().stored().stream().map(Design::boat).toList());
+        assertThat(after.verify().with(Verdict.DIFFERS)).isEmpty();
+        assertThat(after.verify().compared()).hasSameSizeAs(before.verify().compared());
+    }
+
+    @Test
+    void labelsInAnotherCaseOrSpacingAndOtherUnits() {
+        Edited workbook = Edited.shared(V1)
+                .put(MAIN, "A12", " L\u00a0W L [mm] :")
+                .put(MAIN, "B12", "8,000")
+                .put(MAIN, "A14", "TC (cm)")
+                .put(MAIN, "B14", 37)
+                .put(MAIN, "A17", "Xbow (ft)")
+                .put(MAIN, "B17", 9 / 0.3048)
+                .put(MAIN, "A23", "PUİ Q ÀV")
+                .put(MAIN, "B18", "850\u00a0mm")
+                .put(MAIN, "B29", "2,196")
+                .put(MAIN, "B30", "43 %")
+                .put(MAIN, "A67", "Th bulb (m)")
+                .put(MAIN, "B67", 0.276)
+                .put(MAIN, "C40", "1,0");
+        assertThat(boat(workbook)).isEqualTo(clean(V1));
+        assertThat(workbook.job().warnings()).contains("Gene-Hull!B14: Tc is given in cm; read as 0.37 m.");
+    }
+
+    @Test
+    void everyFaultIsListedWithItsCellRuleAndValue() {
+        assertRefused(
+                Edited.shared(V1)
+                        .put(MAIN, "B17", 7.9)
+                        .put(MAIN, "B20", "three")
+                        .clear(MAIN, "B23")
+                        .put(MAIN, "B62", new Stored.Failure("#REF!"))
+                        .put(MAIN, "B81", new Stored.Uncalculated())
+                        .put(MAIN, "A18", "Zbow (kg)")
+                        .put(MAIN, "B31", new Stored.Other("a date")),
+                "boat.ods, Gene-Hull!B17: Xbow (7.9 m) must be greater than Lwl (8 m): an inverted bow is not possible.",
+                "Gene-Hull!B20: Cet must be a number, but is the text \"three\"",
+                "Gene-Hull!B23: Pui q av has no value",
+                "Gene-Hull!B62: C root must be a number, but shows the error #REF!",
+                "Gene-Hull!B81: L ar is a formula that was saved without its result",
+                "Gene-Hull!B18: Zbow must be in m",
+                "Gene-Hull!B31: Alfa must be a number, but is a date");
+    }
+
+    @Test
+    void twoCellsThatCouldBeAnInputAreBothNamed() {
+        assertRefused(
+                Edited.shared(V1).put(MAIN, "A47", "Tc (m)").put(MAIN, "B47", 0.4),
+                "Gene-Hull!B14 (0.37 m)",
+                "Gene-Hull!B47 (0.4 m)");
+        assertRefused(Edited.shared(V1).put(MAIN, "M14", "tc").put(MAIN, "N14", 0.4), "Gene-Hull!B14", "Gene-Hull!N14");
+        assertRefused(
+                Edited.shared(V1).insert(MAIN, Address.of("B1"), 0, 1).put(MAIN, "B14", 0.4),
+                "Gene-Hull!B14",
+                "Gene-Hull!C14");
+        assertRefused(Edited.shared(V1).put(MAIN, "C172", "1,200"), "Gene-Hull!C172", "could be 1.2 or 1200");
+    }
+
+    @Test
+    void aBlankInputIsNeverTakenFromTheFeetOrTheHullOfReference() {
+        assertRefused(Edited.shared(CATAMARAN).clear(MAIN, "B16"), "Gene-Hull!B16: Tc has no value");
+        assertRefused(Edited.shared(CATAMARAN).clear(MAIN, at -> at.column() == 1), "Gene-Hull!B12: Lwl has no value");
+        assertRefused(Edited.shared(CATAMARAN).clear("Sailplan", "B5"), "Sailplan!B5: I has no value");
+    }
+
+    @Test
+    void aBadCellOfAPartNotInUseIsOnlyAWarning() {
+        assertThat(Edited.shared(V1).put(MAIN, "D62", "later").job().warnings())
+                .anyMatch(warning -> warning.startsWith("Gene-Hull!D62") && warning.endsWith("does not use it."));
+    }
+
+    @Test
+    void aMissingBlockIsLeftOutButASpoiltOneIsRefused() {
+        Job job = Edited.shared(V1)
+                .clear(MAIN, at -> at.row() >= 52 && at.row() < 53 || at.row() >= 58 && at.row() < 74)
+                .job();
+        assertThat(job.json().get("keel").isNull()).isTrue();
+        assertThat(job.warnings())
+                .anyMatch(warning -> warning.contains("No keel"))
+                .anyMatch(warning -> warning.contains("roof is left out"));
+        assertRefused(Edited.shared(CATAMARAN).put(MAIN, "A69", "my boards"), "Gene-Hull!A70", "Daggerboard data");
+        assertRefused(Edited.shared(V1).put(MAIN, "B59", "my keel"), "Inverted L");
+        assertRefused(Edited.shared(CATAMARAN).clear(MASS, "E3"), "needs the headings");
+    }
+
+    @Test
+    void versionComesFromTheTitleOrTheLabels() {
+        assertThat(Edited.shared(V1)
+                        .put(MAIN, "A1", "GENE HULL sailboat 3,5")
+                        .project()
+                        .version())
+                .isEqualTo(Version.SAILBOAT_3_5);
+        assertThat(Edited.shared(V1)
+                        .put(MAIN, "A1", "Gene-Hull Sailboat 3.2")
+                        .job()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("read as sailboat-3.4"));
+        assertThat(Edited.shared(CATAMARAN)
+                        .put(MAIN, "A1", "Gene-Hull Catamaran 2.3")
+                        .job()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("read as catamaran-2.4"));
+        assertThat(Edited.shared(CATAMARAN).clear(MAIN, "A1").project().version())
+                .isEqualTo(Version.CATAMARAN_2_4);
+        assertRefused(Edited.shared(V1).clear(MAIN, "A1"), "--as sailboat-3.4 or --as sailboat-3.5");
+        assertThat(Edited.shared(V1)
+                        .clear(MAIN, "A1")
+                        .project(Optional.of(Version.SAILBOAT_3_5))
+                        .version())
+                .isEqualTo(Version.SAILBOAT_3_5);
+        assertRefused(Edited.shared(V1).put(MAIN, "A1", "Gene-Hull Dinghy 3.0"), "not supported");
+        assertRefused(Edited.shared(V1).put(MAIN, "A1", "Gene-Hull Sailboat 4.0"), "sailboat-4.0 is not supported");
+        assertRefused(Edited.shared(V1).clear(MAIN, at -> true), "not a Gene-Hull workbook");
+        assertRefused(Edited.shared(V1).put(MAIN, "A4", "genehull workbook format 2"), "format 2", "newer genehull");
+    }
+
+    @Test
+    void aCopyOfTheMainSheetIsNamedAndNotGuessedAt() {
+        Edited copied = Edited.shared(V1).copy(MAIN, "Try 2").put("Try 2", "B14", 0.5);
+        assertThat(boat(copied)).isEqualTo(clean(V1));
+        assertThat(copied.job().warnings()).anyMatch(warning -> warning.contains("\"Try 2\""));
+        assertRefused(copied.rename(MAIN, "Try 1"), "\"Try 1\"", "\"Try 2\"");
+    }
+
+    @Test
+    void oneBadStoredHullSpoilsNoOther() {
+        JsonNode hulls = Edited.shared(CATAMARAN)
+                .put("Hulls storage", "C19", 14)
+                .job()
+                .json()
+                .get("storedHulls");
+        assertThat(hulls.findValuesAsText("name"))
+                .containsExactly("Hull of ref.", "Round bilge", "Deeper, 3-point chine");
+        assertThat(hulls.get(0).at("/hull/volume").asDouble()).isCloseTo(7.53709, within(5e-5));
+        assertThat(hulls.get(1).get("error").asText()).startsWith("Hulls storage!C19: Xbow (14 m) must be greater");
+        assertThat(hulls.get(2).at("/hull/volume").asDouble()).isGreaterThan(7.6);
+    }
+
+    @Test
+    void sailboatsAreStoredAsPastesOfFiveColumns() {
+        Edited workbook = Edited.shared(V1).put(MAIN, "C12", 26.25).put(MAIN, "C14", 1.21);
+        new TreeMap<>(workbook.cells(MAIN)).forEach((at, cell) -> {
+            if (at.row() >= 9 && at.row() < 88 && at.column() < 6) {
+                workbook.cells("Hulls storage").put(at, cell);
+                workbook.cells("Hulls storage").put(at.plus(0, at.column() == 0 ? 0 : 5), cell);
+            }
+        });
+        workbook.put("Hulls storage", "B9", "V1")
+                .put("Hulls storage", "G9", "V2")
+                .put("Hulls storage", "G14", 0.4)
+                .put("Hulls storage", "I57", 2)
+                .put("Hulls storage", "K62", 1.3);
+        Project project = workbook.project();
+        assertThat(project.stored()).extracting(Design::name).containsExactly("V1", "V2");
+        assertThat(project.storedHull("V1").boat()).isEqualTo(clean(V1));
+        assertThat(project.storedHull("v2").boat())
+                .isEqualTo(clean(V1).with("tc", 0.4).with("pe2Mid", 2).with("keel.fin.cRoot", 1.3));
+        assertThatThrownBy(() -> project.storedHull("V3")).hasMessageContaining("\"V1\", \"V2\"");
+    }
+
+    @Test
+    void furtherMassRowsAreKept() {
+        Edited workbook = Edited.shared(CATAMARAN)
+                .put(MASS, "A14", "Deck hardware")
+                .put(MASS, "D14", 100)
+                .put(MASS, "E14", "2,5")
+                .put(MASS, "G14", 1);
+        assertThat(boat(workbook).furtherMasses()).containsExactly(new MassItem("Deck hardware", 100, 2.5, 1));
+        assertThat(workbook.job().json().at("/mass/lightShip").asDouble()
+                        - Edited.shared(CATAMARAN)
+                                .job()
+                                .json()
+                                .at("/mass/lightShip")
+                                .asDouble())
+                .isCloseTo(100, within(1e-9));
+        assertRefused(workbook.clear(MASS, "G14"), "Mass spreadsheet!G14: Zg of \"Deck hardware\" has no value");
+        assertRefused(workbook.clear(MASS, "A14"), "Mass spreadsheet!D14: This mass has no name");
+    }
+}
