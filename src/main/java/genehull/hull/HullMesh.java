@@ -13,8 +13,7 @@ import java.util.stream.IntStream;
 /**
  * The bare hull as a closed mesh, with deck and transom, in cm. Its edges follow the keel, the chine and the sheer.
  *
- * <p>The deck's aft edge does not lie in the transom's plane. So the transom is flat up to a knuckle, and a narrow band
- * joins the knuckle to the deck.
+ * <p>The transom is flat up to its {@link Knuckle}, and a narrow band joins that to the deck.
  */
 public final class HullMesh {
     /** The share of a section's points that stand on a straight topside. */
@@ -39,24 +38,11 @@ public final class HullMesh {
         return new HullMesh(hull, around).build(along);
     }
 
-    /**
-     * The transom's knuckle: in its plane, between a point of its edge on the hull and the straight line that joins the
-     * sheer's two ends. On an inverted transom its middle is right under the deck's aft end.
-     *
-     * @param share 0 on the centre line and 1 at the sheer's end
-     */
-    public static Point knuckle(Hull hull, Point onHull, double share) {
-        Transom transom = hull.transom();
-        Point corner = hull.deckEdge(1);
-        double drop = Math.min(0.9, (transom.sheerX() - transom.deckX()) / (transom.foreX() - transom.aftX()));
-        return share >= 1 ? corner : new Point(corner.x(), corner.y() * share, corner.z()).towards(onHull, drop);
-    }
-
     private Mesh build(int along) {
         List<Point> hullEdge = Arrays.stream(levels).mapToObj(hull::transomEdge).toList();
         List<Point> deckEdge =
                 Arrays.stream(deckShares).mapToObj(hull::deckEdge).toList();
-        List<List<Point>> shell = new ArrayList<>(List.of(knuckles(hullEdge), hullEdge));
+        List<List<Point>> shell = new ArrayList<>(List.of(knuckles(), hullEdge));
         List<List<Point>> deck = new ArrayList<>(List.of(deckEdge));
 
         // Aft of C0 the rows fan out from the transom's edges; from there on they are true sections.
@@ -87,9 +73,10 @@ public final class HullMesh {
                 .build();
     }
 
-    private List<Point> knuckles(List<Point> hullEdge) {
+    private List<Point> knuckles() {
+        Knuckle knuckle = Knuckle.of(hull);
         return IntStream.range(0, levels.length)
-                .mapToObj(k -> knuckle(hull, hullEdge.get(k), (double) k / (levels.length - 1)))
+                .mapToObj(k -> knuckle.at((double) k / (levels.length - 1)))
                 .toList();
     }
 
