@@ -1,0 +1,51 @@
+package genehull.drawing;
+
+import genehull.boat.Boat;
+import genehull.boat.Examples;
+import genehull.boat.Version;
+import genehull.testing.RandomBoats;
+import genehull.vessel.Vessel;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The boats that drawings and exports are tried on. */
+public final class Boats {
+    /** With all that a file format might take for its own syntax, and three scripts. */
+    public static final String AWKWARD_NAME = "L'Été <&> \"50%\" \\ Ωμέγα Чайка";
+
+    private Boats() {}
+
+    /** A hard-chine scow with flared topsides, a classic transom, a T keel and twin rudders. */
+    public static Boat scow() {
+        return with(
+                Examples.of(Version.SAILBOAT_3_5),
+                "scow=0.85 chineType=2 zHcAv=0.6 zHcM=0.25 zHcAr=0.42 bRatioFore=1.15 bRatioAft=1.08 xLivAr=-1.5 "
+                        + "xPAr=-1.56 pe2Fore=2.2 keel.t.type=1 rudder.count=2 rudder.offsetY=0.6 rudder.angle=15");
+    }
+
+    /** Widest under its sheer. */
+    public static Boat tumblehome() {
+        return with(Examples.of(Version.SAILBOAT_3_4), "cPe1Fore=1 cPe1Mid=0.7 cPe1Aft=0.7");
+    }
+
+    public static Boat with(Boat start, String settings) {
+        Boat boat = start;
+        for (String setting : settings.split(" ")) {
+            boat = boat.with(setting.split("=")[0], Double.parseDouble(setting.split("=")[1]));
+        }
+        return boat;
+    }
+
+    /** The four examples, the two above, and this many seeded random boats. */
+    public static List<Vessel> vessels(int random) {
+        return Stream.of(
+                        Stream.of(Version.values()).map(Examples::of),
+                        Stream.of(scow(), tumblehome()),
+                        IntStream.range(0, random).mapToObj(RandomBoats::of))
+                .flatMap(Function.identity())
+                .map(Vessel::of)
+                .toList();
+    }
+}
