@@ -75,6 +75,12 @@ public final class Mesh {
             return this;
         }
 
+        /** Adds one triangle of a solid that is already closed. */
+        public Builder add(Point a, Point b, Point c) {
+            corners.add(indexOf(a)).add(indexOf(b)).add(indexOf(c));
+            return this;
+        }
+
         private void add(List<List<Point>> rows, boolean mirror) {
             int[] previous = {};
             for (List<Point> row : rows) {

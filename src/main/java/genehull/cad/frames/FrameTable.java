@@ -1,0 +1,87 @@
+package genehull.cad.frames;
+
+import genehull.drawing.Box;
+import genehull.drawing.Charts;
+import genehull.drawing.Round;
+import genehull.drawing.Xy;
+import genehull.sheet.Address;
+import genehull.sheet.Area;
+import genehull.sheet.Chart;
+import genehull.sheet.Sheet;
+import genehull.sheet.Style;
+import genehull.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A frame as a sheet: the points of its half outlines, from the keel up, beside a chart of them. */
+final class FrameTable {
+    private static final int FIRST_ROW = 6;
+    private static final Style HEADING = Style.PLAIN.bold().filled(0xE8EDF3);
+
+    private FrameTable() {}
+
+    /** A row for each frame, with the size of the stock that it needs. */
+    static Sheet index(List<Frame> frames, String name) {
+        Sheet sheet = new Sheet(Frames.FIRST_SHEET);
+        sheet.text(new Address(0, 0), name, Style.PLAIN.bold().sized(12));
+        sheet.text(
+                new Address(1, 0),
+                "The frames, outside the skin, in cm. Each has a sheet with its points.",
+                Style.PLAIN);
+        List<String> headings = List.of("x", "Half breadth", "Lowest z", "Highest z");
+        sheet.widths(0, 2.6, 2.6, 2.6, 2.6, 0.6, 22);
+        Address row = new Address(3, 0);
+        for (int i = 0; i < headings.size(); i++) {
+            sheet.text(row.plus(0, i), headings.get(i), HEADING.aligned(Style.Align.RIGHT));
+        }
+        for (Frame frame : frames) {
+            row = row.plus(1, 0);
+            Box box = frame.bounds();
+            double[] values = {frame.x(), box.right(), box.bottom(), box.top()};
+            for (int i = 0; i < values.length; i++) {
+                sheet.number(row.plus(0, i), values[i], Style.PLAIN.decimals(2));
+            }
+            sheet.text(row.plus(0, values.length + 1), frame.notes(), Style.PLAIN);
+        }
+        sheet.printLandscape();
+        return sheet;
+    }
+
+    static Sheet of(Frame frame, String name) {
+        Sheet sheet = new Sheet("x = " + Numbers.brief(frame.x()));
+        sheet.text(new Address(0, 0), name, Style.PLAIN.bold().sized(12));
+        sheet.text(new Address(1, 0), frame.title() + ": y from the centre line, z above H0", Style.PLAIN);
+        sheet.text(new Address(2, 0), frame.notes(), Style.PLAIN);
+        List<Chart.Series> series = new ArrayList<>();
+        for (Outline outline : Outline.values()) {
+            Address top = new Address(FIRST_ROW, 2 * series.size());
+            sheet.widths(top.column(), 2.4, 2.4);
+            sheet.text(top.plus(-2, 0), outline.title, HEADING.aligned(Style.Align.CENTRE));
+            sheet.merge(new Area(top.plus(-2, 0), top.plus(-2, 1)));
+            sheet.text(top.plus(-1, 0), "y (cm)", HEADING.aligned(Style.Align.RIGHT));
+            sheet.text(top.plus(-1, 1), "z (cm)", HEADING.aligned(Style.Align.RIGHT));
+            int row = 0;
+            for (List<Xy> line : frame.halves(outline)) {
+                for (Xy point : Shapes.thinned(line, 0.02)) {
+                    sheet.number(top.plus(row, 0), point.x(), Style.PLAIN.decimals(2));
+                    sheet.number(top.plus(row++, 1), point.y(), Style.PLAIN.decimals(2));
+                }
+                row++;
+            }
+            Area ys = Area.column(top, row - 1);
+            Area zs = Area.column(top.plus(0, 1), row - 1);
+            series.add(new Chart.Series(outline.title, sheet.name(), ys, zs, outline.role.colour(), 1));
+        }
+        Box box = frame.bounds();
+        double step = Round.step(Math.max(box.right(), box.height()) / 10);
+        Chart.Axis y = Charts.axis("y (cm)", 0, Math.max(box.right(), 8 * step), step);
+        Chart.Axis z = Charts.axis("z (cm)", box.bottom(), box.top(), step);
+        double perCm = 1.4 / step;
+        Address anchor = new Address(FIRST_ROW - 2, 7);
+        sheet.add(new Chart(
+                frame.title(), anchor, Charts.length(y) * perCm, Charts.length(z) * perCm, y, z, series, true));
+        sheet.widths(6, 0.6);
+        sheet.printLandscape();
+        return sheet;
+    }
+}

@@ -1,0 +1,28 @@
+package genehull.cad.frames;
+
+import genehull.io.BadInputException;
+import genehull.text.Numbers;
+
+/** The four sizes of a frame, in cm, each measured square to the hull or the deck. */
+public record Scantlings(double hullThickness, double frameHeight, double deckThickness, double barHeight) {
+    /** Those of the example in Masset's guide. */
+    public static final Scantlings GUIDE = new Scantlings(1.5, 6, 1.5, 6);
+
+    public Scantlings {
+        require("hull thickness", hullThickness);
+        require("frame height", frameHeight);
+        require("deck thickness", deckThickness);
+        require("deck bar height", barHeight);
+    }
+
+    private static void require(String name, double size) {
+        if (!(size >= 0 && Double.isFinite(size))) {
+            throw new BadInputException("The " + name + " (" + Numbers.brief(size) + " cm) must be 0 or more.");
+        }
+    }
+
+    String describe() {
+        return "Hull " + Numbers.brief(hullThickness) + " cm, frame " + Numbers.brief(frameHeight) + " cm; deck "
+                + Numbers.brief(deckThickness) + " cm, deck bar " + Numbers.brief(barHeight) + " cm";
+    }
+}
