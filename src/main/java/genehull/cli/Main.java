@@ -26,7 +26,10 @@ public final class Main {
             new NewCommand(),
             new MigrateCommand(),
             new SolveCommand(),
-            new SweepCommand());
+            new SweepCommand(),
+            new DrawCommand(),
+            new FramesCommand(),
+            new ExportCommand());
 
     private Main() {}
 

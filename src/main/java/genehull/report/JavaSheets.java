@@ -1,6 +1,7 @@
 package genehull.report;
 
 import genehull.analysis.Results;
+import genehull.drawing.Wireframe;
 import genehull.sheet.Sheet;
 import genehull.verify.Verification;
 import genehull.workbook.Design;
@@ -24,10 +25,12 @@ public final class JavaSheets {
         List<StoredResult> hulls = new ArrayList<>(stored);
         hulls.add(0, new StoredResult(design, Optional.of(results), ""));
         String name = design.name();
+        Wireframe frame = Wireframe.of(results.vessel());
         return List.of(
                 ResultsSheet.of(design, results, warnings),
+                LinesSheet.of(name, frame),
                 StorageSheet.of(hulls),
-                SailplanSheet.of(name, results),
+                SailplanSheet.of(name, results, frame),
                 MassSheet.of(name, results),
                 StabilitySheet.of(name, results),
                 OffsetsSheet.of(name, results.vessel()),

@@ -8,6 +8,7 @@ import genehull.boat.Block;
 import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
+import genehull.drawing.Wireframe;
 import genehull.sheet.Sheet;
 import java.util.Optional;
 
@@ -15,7 +16,7 @@ import java.util.Optional;
 final class SailplanSheet {
     private SailplanSheet() {}
 
-    static Sheet of(String name, Results results) {
+    static Sheet of(String name, Results results, Wireframe frame) {
         Boat boat = results.boat();
         Report report = new Report(
                 "sailplan",
@@ -41,6 +42,7 @@ final class SailplanSheet {
         }
         report.heading("Results");
         Figures.of(boat.version()).group(Figures.SAILPLAN).forEach(figure -> report.line(figure, results));
+        SailplanChart.addTo(report, frame);
         return report.finish();
     }
 }

@@ -1,0 +1,43 @@
+package genehull.cli;
+
+import genehull.drawing.Extension;
+import genehull.drawing.page.Paper;
+import genehull.drawing.plan.LinesPlan;
+import genehull.io.AtomicFile;
+import genehull.job.Job;
+import genehull.job.Outputs;
+import java.nio.file.Path;
+import org.apache.commons.cli.Options;
+
+/** Draws the lines plan. */
+final class DrawCommand implements Command {
+    @Override
+    public Help help() {
+        return new Help("draw", "FILE -o OUT", """
+                Draw the lines plan: profile, plan and body plan at a round scale, with the main figures.
+                The scale is the largest that fits the paper.""", "boat.ods --paper a2 --title \"Petrel, second try\" -o lines.pdf");
+    }
+
+    @Override
+    public Options options() {
+        return Flags.readingABoat()
+                .addOption(Flags.output("the drawing to write: .pdf, .svg or .png"))
+                .addOption(Flags.valued("paper", "SIZE", "a4, a3, a2, a1, a0 or letter; by default a3"))
+                .addOption(Flags.valued("title", "TEXT", "the boat's name; by default the workbook's"));
+    }
+
+    @Override
+    public int run(Invocation invocation) {
+        Path out = invocation.requiredOutput();
+        LinesPlan.Type type = Extension.of(out, LinesPlan.Type.class);
+        Paper paper = invocation.value("paper").map(Paper::parse).orElse(Paper.A3);
+        Job job = invocation.job();
+        Outputs.requireOther(out, invocation.file());
+        invocation.warn(job.uprightWarnings());
+        LinesPlan plan = LinesPlan.of(
+                job.results(), invocation.value("title").orElse(job.design().name()), paper);
+        AtomicFile.write(out, file -> invocation.warn(plan.write(type, file)));
+        invocation.out().println("Wrote " + out);
+        return Exit.DONE;
+    }
+}

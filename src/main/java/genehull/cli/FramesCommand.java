@@ -1,0 +1,89 @@
+package genehull.cli;
+
+import genehull.cad.frames.Frames;
+import genehull.cad.frames.Scantlings;
+import genehull.drawing.Extension;
+import genehull.drawing.page.Paper;
+import genehull.io.AtomicFile;
+import genehull.io.BadInputException;
+import genehull.job.Job;
+import genehull.job.Outputs;
+import genehull.sheet.Format;
+import genehull.text.Numbers;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+
+/** Lofts frames at full size. */
+final class FramesCommand implements Command {
+    private static final Scantlings USUAL = Scantlings.GUIDE;
+
+    @Override
+    public Help help() {
+        return new Help(
+                "frames", "FILE --at X,… -o OUT", """
+                Loft full-size frames: the skin, the frame and the deck bar at any x.
+                All sizes are in cm, and x runs forward from C0. Commas part the x, so write their decimals with a point.""", "boat.ods --at 80,240,375.5 --frame-height 8 -o frames.pdf");
+    }
+
+    @Override
+    public Options options() {
+        return Flags.readingABoat()
+                .addOption(Flags.valued("at", "X,…", "where the frames stand, in cm"))
+                .addOption(Flags.output("the file to write: .pdf (1:1, on sheets to join), .dxf (mm), .ods or .xlsx"))
+                .addOption(size("hull-thickness", "the hull's skin", USUAL.hullThickness()))
+                .addOption(size("frame-height", "the frame, inside that skin", USUAL.frameHeight()))
+                .addOption(size("deck-thickness", "the deck's skin", USUAL.deckThickness()))
+                .addOption(size("bar-height", "the deck bar, under that skin", USUAL.barHeight()))
+                .addOption(Flags.valued("paper", "SIZE", "for .pdf: a4, a3, a2, a1, a0 or letter; by default a4"))
+                .addOption(Flags.valued("title", "TEXT", "the boat's name; by default the workbook's"))
+                .addOption(Flags.force());
+    }
+
+    private static Option size(String name, String meaning, double usual) {
+        return Flags.valued(name, "CM", meaning + "; by default " + Numbers.brief(usual));
+    }
+
+    private static double size(Invocation invocation, String name, double usual) {
+        return invocation
+                .value(name)
+                .map(text -> Invocation.number(text, "--" + name))
+                .orElse(usual);
+    }
+
+    @Override
+    public int run(Invocation invocation) {
+        Path out = invocation.requiredOutput();
+        Frames.Type type = Extension.of(out, Frames.Type.class);
+        Paper paper = invocation.value("paper").map(Paper::parse).orElse(Paper.A4);
+        List<Double> xs = invocation.list("at").stream()
+                .map(x -> Invocation.number(x, "--at"))
+                .toList();
+        if (xs.isEmpty()) {
+            throw new BadInputException("Say where the frames stand, in cm from C0, with --at X,….");
+        }
+        Scantlings sizes = new Scantlings(
+                size(invocation, "hull-thickness", USUAL.hullThickness()),
+                size(invocation, "frame-height", USUAL.frameHeight()),
+                size(invocation, "deck-thickness", USUAL.deckThickness()),
+                size(invocation, "bar-height", USUAL.barHeight()));
+        Job job = invocation.job();
+        Outputs.requireOther(out, invocation.file());
+        if (Format.ofName(out).isPresent()) {
+            Outputs.requireOurs(out, Frames.FIRST_SHEET, invocation.has("force"));
+        }
+        invocation.warn(job.uprightWarnings());
+        Frames frames = Frames.of(
+                job.results().vessel().hull(),
+                invocation.value("title").orElse(job.design().name()),
+                xs,
+                sizes);
+        AtomicFile.write(out, file -> invocation.warn(frames.write(type, paper, file)));
+        String places =
+                frames.frames().stream().map(frame -> Numbers.brief(frame.x())).collect(Collectors.joining(", "));
+        invocation.out().println("Wrote " + out + ": x = " + places + " cm");
+        return Exit.DONE;
+    }
+}

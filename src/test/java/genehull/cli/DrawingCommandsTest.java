@@ -1,0 +1,82 @@
+package genehull.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import genehull.testing.Needs;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DrawingCommandsTest {
+    @TempDir
+    Path folder;
+
+    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+
+    /** Runs a command on the guide's catamaran, into a file of the test's folder. */
+    private int run(String command, String output, String... options) {
+        List<String> words = new ArrayList<>(List.of(
+                command,
+                Needs.sharedWorkbook("catamaran-2.4-guide.ods").toString(),
+                "-o",
+                folder.resolve(output).toString()));
+        words.addAll(List.of(options));
+        PrintStream stream = new PrintStream(printed, true, StandardCharsets.UTF_8);
+        return Main.run(words, stream, stream);
+    }
+
+    private String text(String file) throws IOException {
+        return Files.readString(folder.resolve(file), StandardCharsets.ISO_8859_1);
+    }
+
+    @Test
+    void optionsReachTheFiles() throws IOException {
+        assertThat(run("draw", "plan.SVG", "--paper", "Letter", "--title", "A & B", "--set", "tc=0.8"))
+                .isZero();
+        assertThat(text("plan.SVG")).contains("width=\"279.4mm\"", ">A &amp; B<", ">0.800 m<");
+        assertThat(run("frames", "frames.dxf", "--at", "-10,375", "--frame-height", "7,5"))
+                .isZero();
+        assertThat(text("frames.dxf"))
+                .contains("X-10_FRAME_INSIDE", "Hull 1.5 cm, frame 7.5 cm; deck 1.5 cm, deck bar 6 cm");
+        assertThat(run("export", "boat.step")).isZero();
+        assertThat(run("export", "hull.stp", "--part", "hull")).isZero();
+        assertThat(text("boat.step").lines().filter(line -> line.contains("MANIFOLD_SOLID_BREP")))
+                .hasSize(2);
+        assertThat(text("hull.stp").lines().filter(line -> line.contains("MANIFOLD_SOLID_BREP")))
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            draw   | plan.jpg   | --paper a3       | .pdf, .svg, .png
+            draw   | plan.pdf   | --paper b5       | not a paper size
+            frames | frames.pdf | --paper a4       | --at X
+            frames | frames.pdf | --at ten         | is not a number
+            frames | frames.pdf | --at 100,2000    | between -75 and 1525 cm
+            frames | frames.pdf | --at 1500        | The most that fits
+            export | boat.stl   | --part keel      | --part hull
+            """)
+    void aBadRequestSaysWhatToDoAndWritesNothing(String command, String output, String options, String message) {
+        assertThat(run(command, output, options.split(" "))).isEqualTo(2);
+        assertThat(printed.toString(StandardCharsets.UTF_8)).contains(message);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void framesReplaceOnlyAnEarlierTable() throws IOException {
+        Path other = Files.copy(Needs.sharedWorkbook("sailboat-3.4-v1.ods"), folder.resolve("other.ods"));
+        assertThat(run("frames", "other.ods", "--at", "375")).isEqualTo(2);
+        assertThat(other).hasSameBinaryContentAs(Needs.sharedWorkbook("sailboat-3.4-v1.ods"));
+        assertThat(run("frames", "table.ods", "--at", "375")).isZero();
+        assertThat(run("frames", "table.ods", "--at", "400")).isZero();
+    }
+}
