@@ -8,11 +8,13 @@ import java.util.Optional;
  * One cell that a designer types into.
  *
  * @param key its name in JSON and on the command line
+ * @param name the key without its block: {@code cRoot} for {@code keel.l.cRoot}
  * @param labels the workbook's label without its unit, then other spellings of it
  * @param unit the workbook's: m, cm, °, %, %Lwl, %B, kg, kg/m², or empty
  */
 public record Input(
         String key,
+        String name,
         Block block,
         List<String> labels,
         String unit,
@@ -38,11 +40,6 @@ public record Input(
     /** The label as the workbook shows it: {@code Lwl (m)}. */
     public String labelWithUnit() {
         return unit.isEmpty() ? label() : label() + " (" + unit + ")";
-    }
-
-    /** The key without its block: {@code cRoot} for {@code keel.l.cRoot}. */
-    public String name() {
-        return key.substring(key.lastIndexOf('.') + 1);
     }
 
     /** The usual range on a boat of this waterline length, in metres. */

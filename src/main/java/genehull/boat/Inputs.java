@@ -4,45 +4,46 @@ import genehull.text.Resources;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The one table of inputs, read from {@code inputs.txt}. */
 public final class Inputs {
-    private static final Map<Version, Map<String, Input>> TABLE = read();
+    private static final Map<Version, Table> TABLES = read();
+
+    /** One version's inputs, indexed: a sweep looks them up for each of its boats. */
+    private record Table(List<Input> all, Map<String, Input> byKey, Map<Block, List<Input>> byBlock) {}
 
     private Inputs() {}
 
     /** The version's inputs, in the workbook's order. */
     public static List<Input> of(Version version) {
-        return List.copyOf(table(version).values());
+        return table(version).all;
     }
 
     public static List<Input> of(Version version, Block block) {
-        return table(version).values().stream()
-                .filter(input -> input.block() == block)
-                .toList();
+        return table(version).byBlock.getOrDefault(block, List.of());
     }
 
     public static Optional<Input> find(Version version, String key) {
-        return Optional.ofNullable(table(version).get(key));
+        return Optional.ofNullable(table(version).byKey.get(key));
     }
 
     public static Input get(Version version, String key) {
         return find(version, key).orElseThrow(() -> new IllegalArgumentException(version.id() + " has no " + key));
     }
 
-    private static Map<String, Input> table(Version version) {
-        return Objects.requireNonNull(TABLE.get(version));
+    private static Table table(Version version) {
+        return Objects.requireNonNull(TABLES.get(version));
     }
 
-    private static Map<Version, Map<String, Input>> read() {
+    private static Map<Version, Table> read() {
         List<String> lines = Resources.lines(Inputs.class, "inputs.txt");
-        Map<Version, Map<String, Input>> table = new EnumMap<>(Version.class);
+        Map<Version, Table> table = new EnumMap<>(Version.class);
         for (Version version : Version.values()) {
             List<Input> inputs = new ArrayList<>();
             List<Block> blocks = List.of();
@@ -54,9 +55,13 @@ public final class Inputs {
                 }
             }
             inputs.sort(Comparator.comparing(Input::block));
-            Map<String, Input> byKey = new LinkedHashMap<>();
-            inputs.forEach(input -> byKey.put(input.key(), input));
-            table.put(version, byKey);
+            table.put(
+                    version,
+                    new Table(
+                            List.copyOf(inputs),
+                            inputs.stream().collect(Collectors.toMap(Input::key, input -> input)),
+                            inputs.stream()
+                                    .collect(Collectors.groupingBy(Input::block, Collectors.toUnmodifiableList()))));
         }
         return table;
     }
@@ -76,6 +81,7 @@ public final class Inputs {
         int dots = usual.indexOf(" .. ");
         return new Input(
                 block.key(fields.get(0)),
+                fields.get(0),
                 block,
                 Stream.of(fields.get(1).split(";")).map(String::strip).toList(),
                 fields.get(2),

@@ -12,11 +12,13 @@ import java.util.stream.Collectors;
 /** What the inputs must keep to before any curve is drawn. The curves then have checks of their own. */
 public final class Rules {
     private final Boat boat;
+    private final Usage usage;
     private final Set<String> sound = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
 
     private Rules(Boat boat) {
         this.boat = boat;
+        usage = new Usage(boat);
     }
 
     /** Every rule that the boat breaks. */
@@ -47,7 +49,6 @@ public final class Rules {
     }
 
     private void checkEachInput() {
-        Usage usage = new Usage(boat);
         for (Input input : Inputs.of(boat.version())) {
             String key = input.key();
             if (!boat.has(key)) {
@@ -66,9 +67,8 @@ public final class Rules {
     }
 
     private void checkChoices() {
-        Usage usage = new Usage(boat);
         Map<String, List<Input>> choices = Inputs.of(boat.version()).stream()
-                .filter(input -> input.choice().isPresent() && usage.uses(input))
+                .filter(input -> input.valid().whole() && input.choice().isPresent() && usage.uses(input))
                 .collect(Collectors.groupingBy(
                         input -> input.choice().orElseThrow(), LinkedHashMap::new, Collectors.toList()));
         choices.forEach((choice, options) -> {

@@ -8,10 +8,12 @@ import java.util.stream.Stream;
 /** Which inputs matter to a boat. A workbook keeps values for parts that are not in use, and those may be anything. */
 public final class Usage {
     private final Boat boat;
+    private final double chine;
     private final Set<Block> blocks = EnumSet.of(Block.HULL, Block.CHINE, Block.DECK, Block.SECTIONS, Block.HEEL);
 
     public Usage(Boat boat) {
         this.boat = boat;
+        chine = boat.getOr("chineType", 0);
         boat.keel().ifPresent(blocks::add);
         boat.rudder().ifPresent(rudder -> blocks.addAll(List.of(rudder, Block.RUDDERS)));
         Stream.of(Block.SAILPLAN, Block.MASS).filter(boat::hasAny).forEach(blocks::add);
@@ -22,7 +24,7 @@ public final class Usage {
 
     /** Whether the input's value changes any result. */
     public boolean uses(Input input) {
-        double chine = boat.getOr("chineType", 0);
+
         return switch (input.key()) {
             case "zHcAv", "zHcAr", "bRatioFore", "bRatioAft" -> chine != 0;
             case "zHcM" -> chine == 2;

@@ -5,6 +5,8 @@ import genehull.boat.Boat;
 import genehull.geometry.Lump;
 import genehull.geometry.Spacing;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The symmetric NACA profiles, as straight lines between the original's 26 stations. */
@@ -34,6 +36,8 @@ public enum Naca {
         0, 0.772, 0.932, 1.169, 1.574, 2.177, 2.647, 3.040, 3.666, 4.143, 4.503, 4.760, 4.924, 4.996, 4.963, 4.812,
         4.530, 4.146, 3.682, 3.156, 2.584, 1.987, 1.385, 0.810, 0.306, 0.153
     };
+
+    private static final Map<Naca, Lump> AREAS = new ConcurrentHashMap<>();
 
     private final String title;
     private final int thickestAt;
@@ -80,6 +84,10 @@ public enum Naca {
 
     /** The area of a section of chord 1 and thickness 1, with x from its leading edge. */
     Lump area() {
+        return AREAS.computeIfAbsent(this, Naca::integrate);
+    }
+
+    private Lump integrate() {
         return Simpson.overSteps(
                 STATIONS.size() - 1,
                 (i, share) -> Lump.at(

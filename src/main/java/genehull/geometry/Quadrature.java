@@ -27,8 +27,10 @@ public final class Quadrature {
         for (int level = 0; level <= MAX_LEVELS; level++) {
             step = Math.scalb(1.0, -level);
             for (double t = step; t <= REACH; t += level == 0 ? step : 2 * step) {
-                double share = 1 / (1 + Math.exp(Math.PI * Math.sinh(t)));
-                double weight = Math.PI * Math.cosh(t) * share * (1 - share);
+                // Not sinh and cosh, which are native calls, and ten times slower.
+                double grown = Math.exp(t);
+                double share = 1 / (1 + Math.exp(Math.PI * (grown - 1 / grown) / 2));
+                double weight = Math.PI * (grown + 1 / grown) / 2 * share * (1 - share);
                 double[] low = functions.apply(from + (to - from) * share);
                 double[] high = functions.apply(to - (to - from) * share);
                 for (int i = 0; i < sums.length; i++) {
@@ -42,7 +44,8 @@ public final class Quadrature {
             previous = estimate;
         }
         double scale = step * (to - from);
-        return Arrays.stream(sums).map(sum -> sum * scale).toArray();
+        Arrays.setAll(sums, i -> sums[i] * scale);
+        return sums;
     }
 
     /** The same over consecutive pieces, whose ends {@code breaks} lists in order. */

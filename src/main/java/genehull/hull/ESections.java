@@ -38,8 +38,7 @@ record ESections(Curve pe1, Curve flare, Curve pe2, boolean curvedFlare) impleme
 
     /** The plain E section, for a half breadth of 1. */
     static double ellipse(double u, double upperPower, double lowerPower) {
-        // expm1 and log1p keep the digits of 1 - (1-u)^p close to the keel.
-        return Math.pow(0 - Math.expm1(upperPower * Math.log1p(-u)), 1 / lowerPower);
+        return Math.pow(1 - Math.pow(1 - u, upperPower), 1 / lowerPower);
     }
 
     @Override

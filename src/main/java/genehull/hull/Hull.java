@@ -106,6 +106,11 @@ public final class Hull implements Shell {
         return new Section(x, keelZ, chineY, chineZ, chineY * lines.flare().at(x), sheerZ, shape);
     }
 
+    /** The height of the deck's centre line. */
+    double deckZ(double x) {
+        return lines.deck().at(x);
+    }
+
     public DeckArc deck(double x) {
         return x >= span.bowX()
                 ? new DeckArc(0, bowZ, bowZ)

@@ -12,19 +12,30 @@ import genehull.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Looks along the curves for inputs that are each in range, but together give no hull. */
 final class HullChecks {
-    private static final int STEPS = 120;
+    private static final int STEPS = 80;
+    private static final List<String> DECK_KEYS = List.of("zPM", "zPAr", "zLivM", "zLivAr");
 
     private final Boat boat;
     private final Hull hull;
+    private final double lowestKeel;
+
+    /** The parabola of an E parameter can dip under 0 between three values that are each above it. */
+    private final List<Map.Entry<String, Curve>> positiveParameters;
+
     private final Map<String, Fault> faults = new LinkedHashMap<>();
 
     private HullChecks(Boat boat, Hull hull) {
         this.boat = boat;
         this.hull = hull;
+        lowestKeel = -3 * boat.cm("tc");
+        positiveParameters = hull.sectionFamily().parameters().entrySet().stream()
+                .filter(parameter -> parameter.getKey().contains("PE"))
+                .toList();
     }
 
     /** The first fault of each kind, from aft. */
@@ -43,81 +54,79 @@ final class HullChecks {
 
     private void checkAt(double x) {
         Section section = hull.section(x);
-        String line = hull.hasChine() ? "chine" : "sheer";
-        boolean keelExists = check(
-                x,
-                Double.isFinite(section.keelZ()) && section.keelZ() > -3 * boat.cm("tc"),
-                "The keel line breaks off",
-                keelKeys(x));
-        boolean afloat = x > 0 && x < hull.lwl();
-        boolean keelSound = keelExists
-                && check(
-                        x,
-                        afloat ? section.keelZ() < 1e-9 : section.keelZ() > -1e-9,
-                        "The keel line crosses the waterline",
-                        keelKeys(x));
-        // Aft of a classic transom's foot the keel line is cut away, so it may do as it likes.
-        boolean hasDepth = keelSound
-                && check(
-                        x,
-                        section.keelZ() < section.chineZ(),
-                        "The keel line rises above the " + line,
-                        x > hull.lwl() / 2
-                                ? keelKeys(x)
-                                : List.of(hull.hasChine() ? "zHcAr" : "zLivAr", "zTabAr", "puiQAr"));
-        boolean hasBreadth = check(
-                x,
-                section.chineY() > 0 && section.chineY() < 2 * hull.lwl(),
-                "The " + line + " has no sensible breadth",
-                List.of("bg", "xBg", "alfa", "puiLivY", "corPuiLiv", "puiCorPui"));
-        if (hull.hasChine()) {
-            check(
+        boolean keelIsSound = checkKeel(section);
+        boolean hasBreadth = section.chineY() > 0 && section.chineY() < 2 * hull.lwl();
+        if (!hasBreadth) {
+            fail(
                     x,
-                    section.chineZ() < section.sheerZ(),
-                    "The chine rises above the sheer",
-                    List.of("zHcAr", "zHcAv", "zHcM", "puiHcZ", "zLivM"));
+                    "The " + topLine() + " has no sensible breadth",
+                    List.of("bg", "xBg", "alfa", "puiLivY", "corPuiLiv", "puiCorPui"));
         }
-        check(x, section.sheerZ() > 0, "The sheer goes under water", List.of("zLivM", "zLivAr", "zBow"));
-        if (hasDepth && hasBreadth) {
+        if (hull.hasChine() && !(section.chineZ() < section.sheerZ())) {
+            fail(x, "The chine rises above the sheer", List.of("zHcAr", "zHcAv", "zHcM", "puiHcZ", "zLivM"));
+        }
+        if (!(section.sheerZ() > 0)) {
+            fail(x, "The sheer goes under water", List.of("zLivM", "zLivAr", "zBow"));
+        }
+        if (keelIsSound && hasBreadth) {
             checkShape(section);
             checkDeck(section);
         }
     }
 
+    private boolean checkKeel(Section section) {
+        double x = section.x();
+        double z = section.keelZ();
+        if (!(Double.isFinite(z) && z > lowestKeel)) {
+            return fail(x, "The keel line breaks off", keelKeys(x));
+        }
+        if (x > 0 && x < hull.lwl() ? z > 1e-9 : z < -1e-9) {
+            return fail(x, "The keel line crosses the waterline", keelKeys(x));
+        }
+        return z < section.chineZ()
+                || fail(
+                        x,
+                        "The keel line rises above the " + topLine(),
+                        x > hull.lwl() / 2
+                                ? keelKeys(x)
+                                : List.of(hull.hasChine() ? "zHcAr" : "zLivAr", "zTabAr", "puiQAr"));
+    }
+
     private void checkShape(Section section) {
         double x = section.x();
-        List<String> keys = Inputs.of(boat.version(), Block.SECTIONS).stream()
-                .map(Input::key)
-                .toList();
-        boolean sound = true;
-        for (Map.Entry<String, Curve> parameter :
-                hull.sectionFamily().parameters().entrySet()) {
-            String name = parameter.getKey();
-            // The parabola of an E parameter can dip under 0 between three values that are each above it.
-            if (name.contains("PE") && !(parameter.getValue().at(x) > 0)) {
-                sound = check(
-                        x,
-                        false,
-                        name + " falls to 0",
-                        keys.stream()
-                                .filter(key -> boat.input(key).label().matches("\\w+ " + name))
-                                .toList());
+        for (Map.Entry<String, Curve> parameter : positiveParameters) {
+            if (!(parameter.getValue().at(x) > 0)) {
+                String name = parameter.getKey();
+                fail(x, name + " falls to 0", sectionKeys(label -> label.matches("\\w+ " + name)));
+                return;
             }
         }
         double halfway = section.shape().at(0.5);
-        if (sound) {
-            check(x, halfway > 0 && halfway < 10 * section.chineY(), "The section has no shape", keys);
+        if (!(halfway > 0 && halfway < 10 * section.chineY())) {
+            fail(x, "The section has no shape", sectionKeys(label -> true));
         }
     }
 
     private void checkDeck(Section section) {
         double x = section.x();
-        if (x >= hull.transom().sheerX()) {
-            DeckArc deck = hull.deck(x);
-            List<String> keys = List.of("zPM", "zPAr", "zLivM", "zLivAr");
-            check(x, Math.abs(deck.camber()) <= deck.halfBreadth(), "The deck is more than a half circle", keys);
-            check(x, deck.centreZ() > section.keelZ(), "The deck sinks through the keel line", keys);
+        double centre = hull.deckZ(x);
+        if (x >= hull.transom().sheerX() && !(Math.abs(centre - section.sheerZ()) <= section.sheerY())) {
+            fail(x, "The deck is more than a half circle", DECK_KEYS);
         }
+        if (x >= hull.transom().sheerX() && !(centre > section.keelZ())) {
+            fail(x, "The deck sinks through the keel line", DECK_KEYS);
+        }
+    }
+
+    private String topLine() {
+        return hull.hasChine() ? "chine" : "sheer";
+    }
+
+    private List<String> sectionKeys(Predicate<String> labels) {
+        return Inputs.of(boat.version(), Block.SECTIONS).stream()
+                .filter(input -> labels.test(input.label()))
+                .map(Input::key)
+                .toList();
     }
 
     private List<String> keelKeys(double x) {
@@ -126,17 +135,16 @@ final class HullChecks {
                 : List.of("puiQAv", "cet", "kBrion", "xBow", hull.hasChine() ? "zHcAv" : "zBow");
     }
 
-    private boolean check(double x, boolean holds, String what, List<String> keys) {
-        if (!holds && !faults.containsKey(what)) {
+    /** Records a fault, with the values of the inputs that may be to blame. Always false. */
+    private boolean fail(double x, String what, List<String> keys) {
+        faults.computeIfAbsent(what, first -> {
             Usage usage = new Usage(boat);
             List<String> used = keys.stream()
                     .filter(key -> boat.has(key) && usage.uses(boat.input(key)))
                     .toList();
             String values = used.stream().map(boat::describe).collect(Collectors.joining(", "));
-            faults.put(
-                    what,
-                    new Fault(used.get(0), what + " at x = " + Numbers.fixed(x / 100, 2) + " m, with " + values + "."));
-        }
-        return holds;
+            return new Fault(used.get(0), what + " at x = " + Numbers.fixed(x / 100, 2) + " m, with " + values + ".");
+        });
+        return false;
     }
 }

@@ -14,6 +14,7 @@ record OpenedSheer(
         double power,
         double correction,
         double correctionPower,
+        double atBow,
         double k,
         double sinAlfa)
         implements Curve {
@@ -25,6 +26,7 @@ record OpenedSheer(
                 boat.get("puiLivY"),
                 boat.get("corPuiLiv"),
                 boat.get("puiCorPui"),
+                Math.pow(boat.cm("xBow") - boat.cm("xBg"), boat.get("puiLivY") - boat.get("corPuiLiv")),
                 k,
                 Math.sin(boat.radians("alfa")));
     }
@@ -33,8 +35,7 @@ record OpenedSheer(
     public double at(double x) {
         double d = Math.abs(x - widestX);
         double toBow = bowX - widestX;
-        double narrowing = Math.pow(d, power - correction * Math.pow(d / toBow, correctionPower))
-                / Math.pow(toBow, power - correction);
+        double narrowing = Math.pow(d, power - correction * Math.pow(d / toBow, correctionPower)) / atBow;
         return halfBeam * (1 - narrowing) * k + (bowX - x) * sinAlfa;
     }
 }

@@ -1,7 +1,6 @@
 package genehull.hydrostatics;
 
 import genehull.geometry.Lump;
-import genehull.geometry.Point;
 import genehull.geometry.Spacing;
 import genehull.hull.DeckArc;
 import genehull.hull.Hull;
@@ -10,8 +9,9 @@ import genehull.hull.Span;
 import genehull.hull.Transom;
 import genehull.hull.Widest;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -26,6 +26,7 @@ public final class SpreadsheetRule implements Method {
 
     private final Hull hull;
     private final List<Section> sections;
+    private final Map<Double, List<Polygon>> wet = new ConcurrentHashMap<>();
 
     public SpreadsheetRule(Hull hull) {
         this.hull = hull;
@@ -44,42 +45,48 @@ public final class SpreadsheetRule implements Method {
                 .flatMapToDouble(part -> part);
     }
 
-    /** The corners from the keel up to {@code top}; none if the section lies above it. */
-    private static List<Point> polygon(Section section, double top) {
-        if (top <= section.keelZ()) {
-            return List.of();
+    /** The area and the girth of a section's polygon, both sides; each side of the polygon counts at its middle. */
+    private record Polygon(double x, Lump area, Lump girth) {
+        /** From the keel up to {@code top}. */
+        static Polygon of(Section section, double top) {
+            double area = 0;
+            double areaMoment = 0;
+            double girth = 0;
+            double girthMoment = 0;
+            double lowY = 0;
+            double lowZ = section.keelZ();
+            for (int k = 1; k <= POLYGON_SIDES && top > section.keelZ(); k++) {
+                double z = Spacing.between(section.keelZ(), top, Spacing.triangular(k, POLYGON_SIDES));
+                double y = section.halfBreadth(z);
+                double strip = (lowY + y) * (z - lowZ);
+                double sides = 2 * Math.sqrt((y - lowY) * (y - lowY) + (z - lowZ) * (z - lowZ));
+                area += strip;
+                areaMoment += strip * (lowZ + z) / 2;
+                girth += sides;
+                girthMoment += sides * (lowZ + z) / 2;
+                lowY = y;
+                lowZ = z;
+            }
+            return new Polygon(
+                    section.x(),
+                    new Lump(area, area * section.x(), areaMoment),
+                    new Lump(girth, girth * section.x(), girthMoment));
         }
-        return IntStream.rangeClosed(0, POLYGON_SIDES)
-                .mapToObj(k ->
-                        section.atHeight(Spacing.between(section.keelZ(), top, Spacing.triangular(k, POLYGON_SIDES))))
-                .toList();
     }
 
-    /** Sums over the sides of a polygon; each side's share is taken at its middle. */
-    private static Lump overSides(List<Point> corners, ToDoubleBiFunction<Point, Point> size) {
-        Lump sum = Lump.NONE;
-        for (int i = 1; i < corners.size(); i++) {
-            Point low = corners.get(i - 1);
-            Point high = corners.get(i);
-            sum = sum.plus(Lump.at(size.applyAsDouble(low, high), low.x(), (low.z() + high.z()) / 2));
-        }
-        return sum;
-    }
-
-    private static Lump area(Section section, double level) {
-        return overSides(polygon(section, level), (low, high) -> (low.y() + high.y()) * (high.z() - low.z()));
-    }
-
-    private static Lump girth(List<Point> corners) {
-        return overSides(corners, (low, high) -> 2 * high.minus(low).length());
+    private List<Polygon> under(double level) {
+        return wet.computeIfAbsent(
+                level,
+                top -> sections.stream()
+                        .map(section -> Polygon.of(section, top))
+                        .toList());
     }
 
     private static Lump wholeGirth(Section section) {
-        return girth(polygon(section, section.chineZ())).plus(girth(List.of(section.atLevel(1), section.atLevel(2))));
-    }
-
-    private Lump alongHull(Function<Section, Lump> measure) {
-        return trapezoids(sections, Section::x, measure);
+        double topside = 2 * section.atLevel(2).minus(section.atLevel(1)).length();
+        return Polygon.of(section, section.chineZ())
+                .girth
+                .plus(Lump.at(topside, section.x(), (section.chineZ() + section.sheerZ()) / 2));
     }
 
     private static <T> Lump trapezoids(List<T> stations, ToDoubleFunction<T> x, Function<T, Lump> measure) {
@@ -95,18 +102,18 @@ public final class SpreadsheetRule implements Method {
 
     @Override
     public Lump volume(double level) {
-        return alongHull(section -> area(section, level));
+        return trapezoids(under(level), Polygon::x, Polygon::area);
     }
 
     @Override
     public double wettedArea(double level) {
-        return alongHull(section -> girth(polygon(section, level))).size();
+        return trapezoids(under(level), Polygon::x, Polygon::girth).size();
     }
 
     @Override
     public double largestSection(double level) {
-        return sections.stream()
-                .mapToDouble(section -> area(section, level).size())
+        return under(level).stream()
+                .mapToDouble(polygon -> polygon.area.size())
                 .max()
                 .orElseThrow();
     }
@@ -147,7 +154,7 @@ public final class SpreadsheetRule implements Method {
     @Override
     public Lump shell() {
         Transom transom = hull.transom();
-        return alongHull(SpreadsheetRule::wholeGirth)
+        return trapezoids(sections, Section::x, SpreadsheetRule::wholeGirth)
                 .plus(wholeGirth(sections.get(0)).times((transom.foreX() - transom.aftX()) / 2));
     }
 

@@ -139,6 +139,7 @@ public record MassTable(Grid grid, Label rate, Label mass, Label x, Label z) {
         Input model = reading.input(like);
         Input input = new Input(
                 "",
+                "",
                 Block.MASS,
                 List.of(label),
                 model.unit(),
