@@ -31,6 +31,7 @@ final class FreeShip {
         for (double share : List.of(0.02, 1.0 / 3, 2.0 / 3)) {
             stations.add(Spacing.between(transom.aftX(), transom.foreX(), share));
         }
+        stations.add(transom.foreX());
         Grid.of(hull, true).stations().forEach(station -> stations.add(station.x()));
         stations.add(hull.span().overhang(0.98));
         String text = stations.stream()

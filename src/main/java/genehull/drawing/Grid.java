@@ -24,8 +24,13 @@ public record Grid(List<Station> stations, List<Double> waterlines, List<Double>
     /** With every whole station and C9.5, or with every half station as well. */
     public static Grid of(Hull hull, boolean halfStations) {
         Span span = hull.span();
-        double sternX = hull.transom().foreX();
-        List<Station> stations = new ArrayList<>(List.of(new Station("Car2", sternX), new Station("Car1", sternX / 2)));
+        double sternX = hull.transom().sheerX();
+        List<Station> stations = new ArrayList<>();
+        // A classic transom leaves nothing of the section at the sheer's end.
+        if (hull.transom().isInverted()) {
+            stations.add(new Station("Car2", sternX));
+        }
+        stations.add(new Station("Car1", sternX / 2));
         for (int halves = 0; halves <= 20; halves++) {
             if (halfStations || halves % 2 == 0 || halves == 19) {
                 stations.add(new Station("C" + Numbers.brief(halves / 2.0), span.station(halves / 2.0)));

@@ -73,7 +73,7 @@ public final class Wireframe {
     private void addCuts() {
         for (Grid.Station station : grid.stations()) {
             Section section = hull.section(station.x());
-            List<Point> points = Cuts.section(section, section.keelZ(), section.sheerZ(), tolerance);
+            List<Point> points = Cuts.section(section, hull.bottom(section), section.sheerZ(), tolerance);
             wires.add(new Wire(station.name(), Kind.STATIONS, Role.DRY, points));
         }
         Cuts cuts = new Cuts(hull);

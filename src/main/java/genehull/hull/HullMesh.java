@@ -42,7 +42,7 @@ public final class HullMesh {
         List<Point> hullEdge = Arrays.stream(levels).mapToObj(hull::transomEdge).toList();
         List<Point> deckEdge =
                 Arrays.stream(deckShares).mapToObj(hull::deckEdge).toList();
-        List<List<Point>> shell = new ArrayList<>(List.of(knuckles(), hullEdge));
+        List<List<Point>> shell = new ArrayList<>(List.of(hullEdge));
         List<List<Point>> deck = new ArrayList<>(List.of(deckEdge));
 
         // Aft of C0 the rows fan out from the transom's edges; from there on they are true sections.
@@ -66,27 +66,38 @@ public final class HullMesh {
                     .toList());
         }
         Collections.reverse(deck);
+        List<Point> knuckle =
+                Arrays.stream(deckShares).mapToObj(Knuckle.of(hull)::at).toList();
         return new Mesh.Builder()
                 .addBothSides(shell)
                 .addBothSides(deck)
-                .addBothSides(band(deckEdge, shell.get(0)))
+                .addBothSides(List.of(deckEdge, knuckle))
+                .addBothSides(flat(knuckle, hullEdge))
                 .build();
     }
 
-    private List<Point> knuckles() {
-        Knuckle knuckle = Knuckle.of(hull);
-        return IntStream.range(0, levels.length)
-                .mapToObj(k -> knuckle.at((double) k / (levels.length - 1)))
-                .toList();
-    }
-
-    /** The deck's edge has half as many steps as the knuckle, so each of its points is taken twice. */
-    private static List<List<Point>> band(List<Point> deckEdge, List<Point> knuckles) {
-        return List.of(
-                IntStream.range(0, knuckles.size())
-                        .mapToObj(k -> deckEdge.get(k / 2))
-                        .toList(),
-                knuckles);
+    /** Steps outwards along both lines, always on the one that lags, so that no triangle folds over a hollow edge. */
+    private static List<List<Point>> flat(List<Point> knuckle, List<Point> edge) {
+        List<Point> upper = new ArrayList<>();
+        List<Point> lower = new ArrayList<>();
+        int k = 0;
+        int e = 0;
+        while (k < knuckle.size() - 1) {
+            upper.add(knuckle.get(k));
+            lower.add(edge.get(e));
+            boolean edgeIsDone = e == edge.size() - 2;
+            if (edgeIsDone
+                    || (k < knuckle.size() - 2
+                            && knuckle.get(k + 1).y() < edge.get(e + 1).y())) {
+                k++;
+            } else {
+                e++;
+            }
+        }
+        Point corner = knuckle.get(k);
+        upper.add(corner);
+        lower.add(corner);
+        return List.of(upper, lower);
     }
 
     private Point onDeck(double x, double share) {

@@ -74,15 +74,39 @@ public final class Checkers {
     static List<Verdict> openCascade(Map<Path, List<Point>> files, Path script) throws IOException {
         StringBuilder tcl = new StringBuilder("""
                 pload MODELING XSDRAW
+                # The search samples a face too coarsely to find the nose, so it is given the faces' ends again.
+                proc targets {} {
+                    uplevel #0 {
+                        compound shell all
+                        foreach face [explode s F] {
+                            mksurface surface $face
+                            if {[string match *BSplineSurface* [dump surface]]} {
+                                foreach end {{0.995 1 0 1} {0 1 0.995 1}} {
+                                    mkface part surface {*}$end
+                                    add part all
+                                }
+                            }
+                        }
+                    }
+                }
+                proc distance {point shape} {
+                    uplevel #0 "vertex p $point; distmini d p $shape; dval d_val"
+                }
                 proc look {file points} {
-                    puts "=====" ; catch {unset ::s}
+                    puts "====="
+                    catch {unset ::s}
                     if {[catch {
                         uplevel #0 [list testreadstep $file s]
                         uplevel #0 {puts "[checkshape s] [nbshapes s] [vprops s 1e-6 -full] [tolerance s]"}
+                        uplevel #0 {copy [lindex [explode s Sh] 0] shell}
                         set far 0
                         foreach {x y z} $points {
-                            uplevel #0 "vertex p $x $y $z; distmini d p \\[lindex \\[explode s Sh\\] 0\\]"
-                            set far [expr max($far, [uplevel #0 {dval d_val}])]
+                            set gap [distance "$x $y $z" shell]
+                            if {$gap > 0.1} {
+                                targets
+                                set gap [distance "$x $y $z" all]
+                            }
+                            set far [expr max($far, $gap)]
                         }
                         puts "Furthest : $far"
                     } why]} {puts $why}

@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import genehull.boat.Boat;
+import genehull.boat.Examples;
+import genehull.boat.Version;
 import genehull.cad.Checkers.Verdict;
 import genehull.cad.Export.Type;
 import genehull.drawing.Boats;
 import genehull.drawing.Box;
 import genehull.drawing.Xy;
+import genehull.geometry.Mesh;
 import genehull.geometry.Point;
 import genehull.geometry.Spacing;
 import genehull.hull.Hull;
+import genehull.hull.Transom;
 import genehull.vessel.Vessel;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,12 +34,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExportTest {
-    private static final List<Vessel> VESSELS = Boats.vessels(Integer.getInteger("boats", 6));
+    private static final List<Vessel> VESSELS = Stream.concat(
+                    Boats.vessels(Integer.getInteger("boats", 6)).stream(),
+                    Stream.of(Boats.flared(), Examples.of(Version.CATAMARAN_2_4).with("chineType", 0))
+                            .map(Vessel::of))
+            .toList();
     private static final Vessel CATAMARAN = VESSELS.get(3);
 
     @TempDir
@@ -85,6 +94,24 @@ class ExportTest {
             thinnest = Math.min(thinnest, ab.cross(ac).length() / longest);
         }
         return thinnest;
+    }
+
+    @Test
+    void noTriangleOfTheFlatTransomIsFoldedOver() {
+        for (Vessel vessel : VESSELS) {
+            Mesh mesh = vessel.solids(2).get(0).mesh();
+            Transom transom = vessel.hull().transom();
+            assertThat(IntStream.range(0, mesh.triangleCount())
+                            .mapToObj(t -> List.of(mesh.corner(t, 0), mesh.corner(t, 1), mesh.corner(t, 2)))
+                            .filter(corners ->
+                                    corners.stream().allMatch(at -> Math.abs(at.z() - transom.height(at.x())) < 1e-6))
+                            .map(corners -> corners.get(1)
+                                    .minus(corners.get(0))
+                                    .cross(corners.get(2).minus(corners.get(0))))
+                            .toList())
+                    .hasSizeGreaterThan(100)
+                    .allMatch(normal -> normal.x() < 0);
+        }
     }
 
     @Test
@@ -234,7 +261,8 @@ class ExportTest {
             JsonNode layers = read.get(i).get("layers");
             assertThat(read.get(i).get("faults")).isEmpty();
             assertThat(read.get(i).get("texts").get(0).asText()).isEqualTo(Boats.AWKWARD_NAME);
-            assertThat(layers.get("STATIONS")).hasSize(2 * 25 * vessel.hullCount());
+            assertThat(layers.get("STATIONS"))
+                    .hasSize(2 * (vessel.hull().transom().isInverted() ? 25 : 24) * vessel.hullCount());
             assertThat(layers.has("CHINE")).isEqualTo(vessel.hull().hasChine());
             assertThat(layers.fieldNames())
                     .toIterable()

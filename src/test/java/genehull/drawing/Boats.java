@@ -30,6 +30,11 @@ public final class Boats {
         return with(Examples.of(Version.SAILBOAT_3_4), "cPe1Fore=1 cPe1Mid=0.7 cPe1Aft=0.7");
     }
 
+    /** Hollow at the stern, where its sections flare out flat under the sheer. */
+    public static Boat flared() {
+        return with(Examples.of(Version.SAILBOAT_3_5), "pe1Aft=0.6 xLivAr=-1.5 xPAr=-1.55");
+    }
+
     public static Boat with(Boat start, String settings) {
         Boat boat = start;
         for (String setting : settings.split(" ")) {

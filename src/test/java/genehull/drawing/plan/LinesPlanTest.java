@@ -75,7 +75,7 @@ class LinesPlanTest {
                         .as("boat %d on %s: %s", i / 2, paper, labels.get(k))
                         .noneMatch(other -> other.box().overlaps(box));
             }
-            assertThat(labels.stream().map(Label::text)).contains("Car2", "C0", "C5", "C10", "Cav2", "H0");
+            assertThat(labels.stream().map(Label::text)).contains("Car1", "C0", "C5", "C10", "Cav2", "H0");
         }
     }
 
