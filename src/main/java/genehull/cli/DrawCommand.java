@@ -2,6 +2,7 @@ package genehull.cli;
 
 import genehull.drawing.Extension;
 import genehull.drawing.page.Paper;
+import genehull.drawing.page.Pdf;
 import genehull.drawing.plan.LinesPlan;
 import genehull.io.AtomicFile;
 import genehull.job.Job;
@@ -28,6 +29,7 @@ final class DrawCommand implements Command {
 
     @Override
     public int run(Invocation invocation) {
+        Pdf.needNoScreen();
         Path out = invocation.requiredOutput();
         LinesPlan.Type type = Extension.of(out, LinesPlan.Type.class);
         Paper paper = invocation.value("paper").map(Paper::parse).orElse(Paper.A3);

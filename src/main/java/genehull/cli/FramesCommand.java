@@ -4,6 +4,7 @@ import genehull.cad.frames.Frames;
 import genehull.cad.frames.Scantlings;
 import genehull.drawing.Extension;
 import genehull.drawing.page.Paper;
+import genehull.drawing.page.Pdf;
 import genehull.io.AtomicFile;
 import genehull.io.BadInputException;
 import genehull.job.Job;
@@ -55,6 +56,7 @@ final class FramesCommand implements Command {
 
     @Override
     public int run(Invocation invocation) {
+        Pdf.needNoScreen();
         Path out = invocation.requiredOutput();
         Frames.Type type = Extension.of(out, Frames.Type.class);
         Paper paper = invocation.value("paper").map(Paper::parse).orElse(Paper.A4);

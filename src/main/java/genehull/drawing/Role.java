@@ -2,7 +2,7 @@ package genehull.drawing;
 
 /** What a line stands for, which sets its look. As in the original: red under H0, blue above, green along the keel. */
 public enum Role {
-    GRID("Grid", 0xA9B0B8, 0.3),
+    GRID("Grid", 0x98A1AB, 0.3),
     WET("Under H0", 0xD6403A, 0.5),
     DRY("Above H0", 0x3470C4, 0.5),
     BUTTOCK("Buttocks", 0x2E9150, 0.5),

@@ -48,6 +48,11 @@ public final class Pdf {
         this.warnings = warnings;
     }
 
+    /** For a program that opens no window: keeps Java's graphics from looking for a screen, which may be gone. */
+    public static void needNoScreen() {
+        System.setProperty("java.awt.headless", "true");
+    }
+
     /** Returns a warning for any text that no font can show. */
     public static List<String> write(List<Page> pages, String title, OutputStream out) throws IOException {
         Set<String> warnings = new LinkedHashSet<>();

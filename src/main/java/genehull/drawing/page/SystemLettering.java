@@ -1,5 +1,6 @@
 package genehull.drawing.page;
 
+import java.awt.AWTError;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.Shape;
@@ -25,7 +26,7 @@ final class SystemLettering {
                     .findFirst()
                     .map(font -> new TextLayout(text, font.deriveFont(SIZE), new FontRenderContext(null, true, true))
                             .getOutline(null));
-        } catch (LinkageError | InternalError | RuntimeException e) {
+        } catch (LinkageError | AWTError | InternalError | RuntimeException e) {
             // A Java without its font libraries, or a system without any font, fails in each of these ways.
             return Optional.empty();
         }

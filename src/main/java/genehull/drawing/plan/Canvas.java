@@ -24,7 +24,7 @@ final class Canvas {
     static final double SMALL = 2.1;
 
     /** Print is finer than a screen, so lines are this share of their weight there. */
-    private static final double FINER = 0.62;
+    private static final double FINER = 0.8;
 
     private static final double GAP = 0.7;
     private static final int PLACES_TRIED = 60;
@@ -75,8 +75,9 @@ final class Canvas {
         }
     }
 
-    /** Labels on end in a row above their points, each kept to its own side of {@code middle}. */
-    void fan(List<Tag> tags, Xy middle) {
+    /** Labels on end in a row above their points, each on its own side of {@code middle} and within reach of it. */
+    void fan(List<Tag> tags, Xy middle, double reach) {
+        double pitch = SMALL + GAP / 2;
         for (int side : new int[] {-1, 1}) {
             ToDoubleFunction<Tag> out = tag -> side * (tag.point().x() - middle.x());
             List<Tag> sorted = tags.stream()
@@ -86,7 +87,8 @@ final class Canvas {
             double[] places = spread(sorted, out, tag -> SMALL - GAP / 2);
             for (int i = 0; i < places.length; i++) {
                 Tag tag = sorted.get(i);
-                double x = middle.x() + side * Math.max(places[i], (i + 0.75) * (SMALL + GAP / 2));
+                double furthest = reach - (places.length - 1 - i) * pitch;
+                double x = middle.x() + side * Math.max(Math.min(places[i], furthest), (i + 0.75) * pitch);
                 line(
                         Role.GRID,
                         List.of(tag.point(), new Xy(tag.point().x(), middle.y() - 4.6), new Xy(x, middle.y() - 0.6)));

@@ -158,7 +158,7 @@ final class PlanLayout {
             stations.add(
                     new Tag(station.name(), at.of(station.x() < divide ? -sheer.y() : sheer.y(), sheer.z()), Page.INK));
         }
-        canvas.fan(stations, top.plus(0, 5.5));
+        canvas.fan(stations, top.plus(0, 5.5), column / 2 - 1);
         List<Tag> buttocks = new ArrayList<>();
         double sheerZ = hull.section(divide).sheerZ();
         for (double y : grid.buttocks()) {
