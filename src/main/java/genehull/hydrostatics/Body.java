@@ -4,25 +4,25 @@ import genehull.geometry.Mesh;
 import genehull.geometry.Point;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Closed meshes, laid out to be cut by the water many times. Each triangle spans a tetrahedron with the origin, and
- * their signed volumes add up to the solid's. Triangles are kept in small runs with a box and sums of their own, so
- * only the runs at the waterline are looked into.
+ * their signed volumes add up to the solid's. Runs of triangles have nested boxes and ready sums, so only the triangles
+ * at the waterline are looked at.
  */
 public final class Body {
-    private static final int RUN = 16;
+    private static final int RUN = 4;
 
-    private final double[] corners;
     private final int triangles;
+    private final double[] corners;
 
-    /** For each run: the centre of its box, then the box's half sizes. */
+    /** For each triangle, the {@link Cut} of all before it; so a run's is a difference. */
+    private final double[] sums;
+
+    /** The lowest and the highest corner of each box. Box n holds 2n and 2n + 1, and those from {@code leaves} on a run. */
     private final double[] boxes;
 
-    private final Cut[] wholeRuns;
-    private final double volume;
-    private final double reach;
+    private final int leaves;
 
     public Body(List<Mesh> meshes) {
         triangles = meshes.stream().mapToInt(Mesh::triangleCount).sum();
@@ -36,61 +36,70 @@ public final class Body {
                 corners[next++] = corner.z();
             }
         }
-        wholeRuns = new Cut[(triangles + RUN - 1) / RUN];
-        boxes = new double[6 * wholeRuns.length];
-        Arrays.setAll(wholeRuns, this::measureRun);
-        volume = Stream.of(wholeRuns).mapToDouble(Cut::closedVolume).sum();
-        reach = 2 * Math.sqrt(3) * Arrays.stream(boxes).map(Math::abs).max().orElseThrow();
+        sums = new double[Cut.SIZE * (triangles + 1)];
+        Cut running = new Cut();
+        for (int t = 0; t < triangles; t++) {
+            running.addFace(corners, 9 * t, 9 * t + 3, 9 * t + 6);
+            running.copyTo(sums, t + 1);
+        }
+        leaves = 2 * Integer.highestOneBit((triangles + RUN - 1) / RUN);
+        boxes = new double[12 * leaves];
+        enclose(1, 0, RUN * leaves);
     }
 
-    private Cut measureRun(int run) {
-        int end = 9 * Math.min(triangles, (run + 1) * RUN);
+    private void enclose(int box, int first, int count) {
+        Arrays.fill(boxes, 6 * box, 6 * box + 3, Double.MAX_VALUE);
+        Arrays.fill(boxes, 6 * box + 3, 6 * box + 6, -Double.MAX_VALUE);
+        if (box >= leaves) {
+            include(box, corners, 9 * first, 9 * Math.min(triangles, first + count));
+            return;
+        }
+        for (int half = 0; half < 2 && first + half * count / 2 < triangles; half++) {
+            int inner = 2 * box + half;
+            enclose(inner, first + half * count / 2, count / 2);
+            include(box, boxes, 6 * inner, 6 * inner + 6);
+        }
+    }
+
+    private void include(int box, double[] points, int from, int to) {
         for (int axis = 0; axis < 3; axis++) {
-            double low = Double.POSITIVE_INFINITY;
-            double high = Double.NEGATIVE_INFINITY;
-            for (int i = 9 * run * RUN + axis; i < end; i += 3) {
-                low = corners[i] < low ? corners[i] : low;
-                high = corners[i] > high ? corners[i] : high;
+            for (int i = from + axis; i < to; i += 3) {
+                boxes[6 * box + axis] = Math.min(boxes[6 * box + axis], points[i]);
+                boxes[6 * box + 3 + axis] = Math.max(boxes[6 * box + 3 + axis], points[i]);
             }
-            boxes[6 * run + axis] = (low + high) / 2;
-            boxes[6 * run + 3 + axis] = (high - low) / 2;
         }
-        Cut sums = new Cut();
-        for (int i = 9 * run * RUN; i < end; i += 9) {
-            sums.addFace(corners, i, i + 3, i + 6);
-        }
-        return sums;
     }
 
     /** The whole volume, in cm³. */
     public double volume() {
-        return volume;
+        Cut all = new Cut();
+        all.addRun(sums, 0, triangles);
+        return all.closedVolume();
     }
 
     /** No point is further than this from the origin. */
     double reach() {
-        return reach;
+        return Math.sqrt(3) * Arrays.stream(boxes, 6, 12).map(Math::abs).max().orElseThrow();
     }
 
     public Immersion immersion(Attitude attitude) {
-        Point up = attitude.up();
-        double level = attitude.waterLevel();
         Clipper clipper = new Clipper(attitude);
-        for (int run = 0; run < wholeRuns.length; run++) {
-            int box = 6 * run;
-            double height = up.x() * boxes[box] + up.y() * boxes[box + 1] + up.z() * boxes[box + 2] - level;
-            double spread = Math.abs(up.x()) * boxes[box + 3]
-                    + Math.abs(up.y()) * boxes[box + 4]
-                    + Math.abs(up.z()) * boxes[box + 5]
-                    + 1e-9;
-            if (height < -spread) {
-                clipper.addWhole(wholeRuns[run]);
-            } else if (height < spread) {
-                for (int t = run * RUN; t < Math.min(triangles, (run + 1) * RUN); t++) {
-                    clipper.clip(corners, 9 * t);
-                }
+        cut(clipper, 1, 0, RUN * leaves);
+        return clipper.immersion();
+    }
+
+    private void cut(Clipper clipper, int box, int first, int count) {
+        int end = Math.min(triangles, first + count);
+        int side = first < end ? clipper.side(boxes, 6 * box) : 1;
+        if (side < 0) {
+            clipper.addWhole(sums, first, end);
+        } else if (side == 0 && box < leaves) {
+            cut(clipper, 2 * box, first, count / 2);
+            cut(clipper, 2 * box + 1, first + count / 2, count / 2);
+        } else if (side == 0) {
+            for (int t = first; t < end; t++) {
+                clipper.clip(corners, 9 * t);
             }
         }
-        return clipper.immersion();
     }
 }

@@ -6,6 +6,7 @@ import genehull.geometry.Point;
 final class Clipper {
     private final Attitude attitude;
     private final Point up;
+    private final Point steepness;
     private final Point ahead;
     private final Point across;
     private final double level;
@@ -27,13 +28,21 @@ final class Clipper {
     Clipper(Attitude attitude) {
         this.attitude = attitude;
         up = attitude.up();
+        steepness = new Point(Math.abs(up.x()), Math.abs(up.y()), Math.abs(up.z()));
         ahead = attitude.ahead();
         across = attitude.across();
         level = attitude.waterLevel();
     }
 
-    void addWhole(Cut faces) {
-        wet.add(faces);
+    /** -1 if a box, given by its lowest and highest corner, is under water; 1 if it is above; else 0. */
+    int side(double[] boxes, int at) {
+        double middle = (dot(up, boxes, at) + dot(up, boxes, at + 3)) / 2 - level;
+        double spread = (dot(steepness, boxes, at + 3) - dot(steepness, boxes, at)) / 2 + 1e-9;
+        return middle < -spread ? -1 : middle > spread ? 1 : 0;
+    }
+
+    void addWhole(double[] sums, int first, int end) {
+        wet.addRun(sums, first, end);
     }
 
     void clip(double[] corners, int first) {

@@ -4,6 +4,9 @@ import genehull.geometry.Point;
 
 /** Running sums over faces: their area, and the signed tetrahedra that they span with the origin. */
 final class Cut {
+    /** How many sums there are. */
+    static final int SIZE = 5;
+
     private double sixVolumes;
     private double momentX;
     private double momentY;
@@ -29,12 +32,25 @@ final class Cut {
         doubleArea += Math.sqrt(nx * nx + ny * ny + nz * nz);
     }
 
-    void add(Cut other) {
-        sixVolumes += other.sixVolumes;
-        momentX += other.momentX;
-        momentY += other.momentY;
-        momentZ += other.momentZ;
-        doubleArea += other.doubleArea;
+    /** Writes these sums as entry {@code index} of a table. */
+    void copyTo(double[] table, int index) {
+        int at = SIZE * index;
+        table[at] = sixVolumes;
+        table[at + 1] = momentX;
+        table[at + 2] = momentY;
+        table[at + 3] = momentZ;
+        table[at + 4] = doubleArea;
+    }
+
+    /** Adds what lies between two entries of such a table. */
+    void addRun(double[] table, int first, int end) {
+        int from = SIZE * first;
+        int to = SIZE * end;
+        sixVolumes += table[to] - table[from];
+        momentX += table[to + 1] - table[from + 1];
+        momentY += table[to + 2] - table[from + 2];
+        momentZ += table[to + 3] - table[from + 3];
+        doubleArea += table[to + 4] - table[from + 4];
     }
 
     /** The volume, once the faces close a solid. */

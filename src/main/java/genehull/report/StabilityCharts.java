@@ -1,6 +1,8 @@
 package genehull.report;
 
 import genehull.analysis.Stability;
+import genehull.drawing.Charts;
+import genehull.drawing.Round;
 import genehull.geometry.Point;
 import genehull.hydrostatics.GzCurve;
 import genehull.sheet.Address;
@@ -12,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,7 +49,7 @@ final class StabilityCharts {
                 new ArrayList<>(List.of(series("Crew at the centre", List.of(curves.get(0)), Look.BLUE, 2)));
         curves.stream().skip(1).forEach(curve -> series.add(series("Crew to windward", List.of(curve), Look.RED, 1)));
         double last = Collections.max(stability.shownAngles());
-        double step = roundStep(Math.max(0.01, arms.getMax() - arms.getMin()) / 8);
+        double step = Round.step(Math.max(0.01, arms.getMax() - arms.getMin()) / 8);
         report.next()
                 .add(new Chart(
                         "Righting arm",
@@ -56,7 +57,7 @@ final class StabilityCharts {
                         PLOT_WIDTH,
                         9,
                         new Chart.Axis("Heel (°)", 0, last, last / 18),
-                        axis("GZ (m)", Math.min(0, arms.getMin()), Math.max(step, arms.getMax()), step),
+                        Charts.axis("GZ (m)", Math.min(0, arms.getMin()), Math.max(step, arms.getMax()), step),
                         series,
                         series.size() > 1));
     }
@@ -82,9 +83,9 @@ final class StabilityCharts {
         }
         DoubleSummaryStatistics xs = all.stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics ys = all.stream().mapToDouble(Point::y).summaryStatistics();
-        double step = roundStep((xs.getMax() - xs.getMin()) / 20);
-        Chart.Axis x = axis("x (m)", xs.getMin(), xs.getMax(), step);
-        Chart.Axis y = axis("y (m), to windward", ys.getMin(), ys.getMax(), step);
+        double step = Round.step((xs.getMax() - xs.getMin()) / 20);
+        Chart.Axis x = Charts.axis("x (m)", xs.getMin(), xs.getMax(), step);
+        Chart.Axis y = Charts.axis("y (m), to windward", ys.getMin(), ys.getMax(), step);
         double scale = Math.min(PLOT_WIDTH / (x.max() - x.min()), 11 / (y.max() - y.min()));
         report.next()
                 .add(new Chart(
@@ -139,19 +140,5 @@ final class StabilityCharts {
         }
         return new Chart.Series(
                 name, sheet.name(), Area.column(top, rows - 1), Area.column(top.plus(0, 1), rows - 1), colour, width);
-    }
-
-    private static Chart.Axis axis(String title, double min, double max, double step) {
-        return new Chart.Axis(title, step * Math.floor(min / step + 1e-6), step * Math.ceil(max / step), step);
-    }
-
-    /** The least of 1, 2, 5, 10, … that is as large. */
-    private static double roundStep(double least) {
-        double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return DoubleStream.of(1, 2, 5, 10)
-                .map(digit -> digit * power)
-                .filter(step -> step >= least)
-                .findFirst()
-                .orElse(10 * power);
     }
 }

@@ -1,0 +1,87 @@
+package genehull;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each package may use only those before it; docs/architecture.md lists them in this order. */
+    private static final List<String> ORDER = List.of(
+            "io",
+            "text",
+            "geometry",
+            "sheet",
+            "boat",
+            "hull",
+            "foil",
+            "vessel",
+            "hydrostatics",
+            "analysis",
+            "explore",
+            "offsets",
+            "drawing",
+            "cad",
+            "workbook",
+            "verify",
+            "report",
+            "live",
+            "job",
+            "migrate",
+            "studio",
+            "cli");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("genehull");
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "genehull." + name + "..").toArray(String[]::new);
+    }
+
+    private static void assertNeverUses(String user, List<String> used) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of(user)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(used))
+                .allowEmptyShould(true)
+                .check(CLASSES);
+    }
+
+    @Test
+    void dataFlowsOneWay() {
+        assertThat(CLASSES.stream()
+                        .map(type -> type.getPackageName() + ".")
+                        .filter(name -> !name.equals("genehull."))
+                        .map(name -> name.split("\\.")[1]))
+                .isSubsetOf(ORDER);
+        for (int i = 0; i < ORDER.size() - 1; i++) {
+            assertNeverUses(ORDER.get(i), ORDER.subList(i + 1, ORDER.size()));
+        }
+    }
+
+    @Test
+    void theModelKnowsNothingOfSheets() {
+        ORDER.subList(ORDER.indexOf("boat"), ORDER.indexOf("offsets"))
+                .forEach(model -> assertNeverUses(model, List.of("sheet")));
+    }
+
+    /** Else checking Java against them could not fail. */
+    @Test
+    void liveFormulasAreWrittenApartFromTheModel() {
+        assertNeverUses("live", List.of("hull", "foil", "vessel", "hydrostatics", "offsets"));
+        noClasses()
+                .that()
+                .resideInAPackage("genehull.live..")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("Results")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,132 @@
+package genehull;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import genehull.testing.Needs;
+import genehull.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The archive that {@code mvn package} makes, unpacked outside the checkout and used as the README says. */
+class ArchiveIT {
+    @TempDir
+    static Path folder;
+
+    private static Path home;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        Path archive = built("-bin.tar.gz");
+        assertThat(Run.of("tar", "xzf", archive.toString(), "-C", folder.toString())
+                        .exitCode())
+                .isZero();
+        home = Files.move(
+                folder.resolve(archive.getFileName().toString().replace("-bin.tar.gz", "")),
+                folder.resolve("my programs"));
+    }
+
+    private static Path built(String ending) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("target"))) {
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .findFirst()
+                    .orElseThrow()
+                    .toAbsolutePath();
+        }
+    }
+
+    /** Through a symbolic link, from another folder. */
+    private static Run shell(String script, Map<String, String> environment) throws IOException {
+        Path link = folder.resolve("genehull");
+        if (!Files.exists(link)) {
+            Files.createSymbolicLink(link, folder.relativize(home.resolve("bin/genehull")));
+        }
+        Path file = Files.writeString(folder.resolve("script.sh"), script);
+        ProcessBuilder builder = new ProcessBuilder("sh", "-e", file.toString()).directory(folder.toFile());
+        builder.environment().putAll(environment);
+        Run run = Run.of(builder);
+        assertThat(run.exitCode()).as(run.output()).isZero();
+        return run;
+    }
+
+    @Test
+    void runsTheMainJobWithNoLibraryNoiseWhateverTheLocaleAndTheFilesName() throws IOException {
+        String script = """
+                cp "my programs/reference-ods/catamaran-2.4.ods" "été à bord.ods"
+                ./genehull compute "été à bord.ods"
+                ./genehull compute "été à bord-results.ods" -o "été.xlsx" --json 2>/dev/null
+                """;
+        Run posix = shell(script, Map.of("LC_ALL", "POSIX"));
+        assertThat(posix.output())
+                .startsWith("été à bord: Gene-Hull Catamaran 2.4\n")
+                .contains("Wrote été à bord-results.ods\n{");
+        for (String language : List.of("fr", "de", "tr")) {
+            assertThat(shell(script, Map.of("GENEHULL_OPTS", "-Duser.language=" + language))
+                            .output())
+                    .isEqualTo(posix.output());
+        }
+        assertThat(shell("./genehull --version", Map.of()).output()).matches("genehull \\d+\\.\\d+\\.\\d+\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ods", "xlsx"})
+    void theLargeWorkbookGoesThroughIn256Megabytes(String format) throws IOException {
+        Path large = Needs.sharedWorkbook("sailboat-3.4-large." + format);
+        assertThat(shell(
+                                "./genehull compute '" + large + "'\n./genehull verify sailboat-3.4-large-results."
+                                        + format,
+                                Map.of("GENEHULL_OPTS", "-Xmx256m"))
+                        .output())
+                .contains("2483 figures compared", " 0 differ");
+    }
+
+    @Test
+    void comesWithAWindowsLauncherSourcesAndJavadoc() throws IOException {
+        assertThat(home.resolve("bin/genehull.cmd")).content().contains("genehull.cli.Main %*\r\n");
+        try (ZipFile sources = new ZipFile(built("-sources.jar").toFile());
+                ZipFile javadoc = new ZipFile(built("-javadoc.jar").toFile())) {
+            assertThat(sources.getEntry("genehull/GeneHull.java")).isNotNull();
+            assertThat(javadoc.getEntry("genehull/GeneHull.html")).isNotNull();
+        }
+    }
+
+    @Test
+    void theReadmesJavaCompilesAndRuns() throws IOException {
+        Matcher code = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("README.md")));
+        assertThat(code.find()).isTrue();
+        assertThat(code.group(1).lines()).hasSizeLessThanOrEqualTo(10);
+        Path source = Files.writeString(
+                folder.resolve("Example.java"),
+                "import genehull.GeneHull; import java.nio.file.Path; import java.util.*; class Example { public static void main(String[] a) {\n"
+                        + code.group(1) + "}}");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-cp",
+                                home.resolve("lib/genehull.jar").toString(),
+                                source.toString()))
+                .isZero();
+        String output = shell(
+                        "cd 'my programs'\n'" + Path.of(System.getProperty("java.home"), "bin", "java")
+                                + "' -cp '..:lib/*' Example",
+                        Map.of())
+                .output();
+        assertThat(output.lines()).first().asString().startsWith("2.4");
+        assertThat(output).contains("[]");
+        assertThat(GeneHull.open(home.resolve("heavier.ods")).version()).isEqualTo("sailboat-3.5");
+    }
+}

@@ -1,0 +1,148 @@
+package genehull.cli;
+
+import static genehull.testing.Edited.CATAMARAN;
+import static genehull.testing.Edited.MAIN;
+import static genehull.testing.Edited.V1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import genehull.sheet.Stored;
+import genehull.testing.Cli;
+import genehull.testing.Edited;
+import genehull.testing.LibreOffice;
+import genehull.testing.Needs;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The commands that write live workbooks. */
+class MigrateCommandTest {
+    @TempDir
+    Path folder;
+
+    private static JsonNode json(Path file) {
+        return Cli.ok("compute", file, "--json").json();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sailboat-3.4-v1.ods, xlsx",
+        "sailboat-3.4-v1.xlsx, ods",
+        "catamaran-2.4-guide.ods, ods",
+        "catamaran-2.4-guide.xlsx, xlsx"
+    })
+    void aMigratedBoatGivesTheSameJson(String name, String format) {
+        Path out = folder.resolve("migrated." + format);
+        Cli.ok("migrate", Needs.sharedWorkbook(name), "-o", out);
+        assertThat(json(out)).isEqualTo(json(Needs.sharedWorkbook(name)));
+    }
+
+    @Test
+    void oneBadFileStopsNoOtherAndNoTwoOutputsCollide() throws IOException {
+        Path old = Files.createDirectories(folder.resolve("old/deeper")).getParent();
+        Path first = Files.copy(Needs.sharedWorkbook("catamaran-awkward.ods"), old.resolve("Boat.ods"));
+        Files.copy(Needs.sharedWorkbook(V1), old.resolve("deeper/boat.ods"));
+        Files.writeString(old.resolve("cut.ods"), "PK");
+        Files.writeString(old.resolve("~$lock.xlsx"), "");
+        Cli run = Cli.run("migrate", old, "-o", old.resolve("new"));
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(old.resolve("new").toFile().list()).containsExactlyInAnyOrder("Boat.ods", "boat-2.ods");
+        assertThat(run.out())
+                .contains("the sheet \"Notes\"", "the formulas in Gene-Hull!B21", "failed; nothing written")
+                .containsPattern("sailboat-3.4 +2671.5 kg +2671.5 kg");
+        assertThat(run.err()).contains("cut.ods", "Migrating");
+        assertThat(first).hasSameBinaryContentAs(Needs.sharedWorkbook("catamaran-awkward.ods"));
+        assertThat(Cli.run("migrate", old, "-o", old.resolve("new")).err()).contains("already exists");
+    }
+
+    @Test
+    void theSourceIsNeverTouched() throws IOException {
+        Path source = Files.copy(Needs.sharedWorkbook(V1), folder.resolve("boat.ods"));
+        assertThat(Cli.run("migrate", source, "-o", source, "--force").exitCode())
+                .isEqualTo(2);
+        Cli.ok("migrate", source, "-o", folder, "--force");
+        assertThat(source).hasSameBinaryContentAs(Needs.sharedWorkbook(V1));
+        assertThat(folder.resolve("boat-2.ods")).exists();
+    }
+
+    @Test
+    void theDesignersOwnNotesAreListed() {
+        Path source =
+                Edited.shared(V1).put(MAIN, "M14", "ask the yard about this").save(folder.resolve("noted.ods"));
+        assertThat(Cli.ok("migrate", source, "-o", folder.resolve("out.ods")).out())
+                .contains("notes, comments, pictures and charts of your own on \"Gene-Hull\"");
+    }
+
+    @Test
+    void convertsASailboatButNoCatamaran() {
+        Path out = folder.resolve("converted.ods");
+        Cli refused = Cli.run("migrate", Needs.sharedWorkbook(CATAMARAN), "-o", out, "--to", "sailboat-3.5");
+        assertThat(refused.exitCode()).isEqualTo(2);
+        assertThat(refused.err()).contains("a catamaran and a sailboat are different boats");
+        assertThat(Cli.ok("migrate", Needs.sharedWorkbook(V1), "-o", out, "--to", "sailboat-3.5")
+                        .out())
+                .contains("largest distance", "RMS");
+        assertThat(json(out).get("version").asText()).isEqualTo("sailboat-3.5");
+        assertThat(json(out).at("/hull/volume").asDouble())
+                .isCloseTo(json(Needs.sharedWorkbook(V1)).at("/hull/volume").asDouble(), withinPercentage(0.2));
+    }
+
+    @Test
+    void newReplacesNothingWithoutForce() throws IOException {
+        Path out = Files.writeString(folder.resolve("boat.xlsx"), "mine");
+        assertThat(Cli.run("new", "catamaran", out).err()).contains("--force");
+        assertThat(out).hasContent("mine");
+        Cli.ok("new", "sailboat", out, "--force");
+        assertThat(json(out).get("version").asText()).isEqualTo("sailboat-3.5");
+    }
+
+    @Test
+    void solveWritesTheBoatFoundAndStoresTheOneItStartedFrom() {
+        Path out = folder.resolve("solved.ods");
+        Cli.ok("solve", Needs.sharedWorkbook(CATAMARAN), "--target", "hull.volume=8", "--vary", "tc", "-o", out);
+        JsonNode json = json(out);
+        assertThat(json.at("/hull/volume").asDouble()).isCloseTo(8, withinPercentage(1e-4));
+        assertThat(json.at("/storedHulls/3/name").asText()).isEqualTo("Before solve");
+        assertThat(json.at("/storedHulls/3/hull/volume").asDouble()).isCloseTo(7.53709, within(5e-5));
+    }
+
+    @Test
+    void computeInTheOtherFormatSaysWhatIsNotCarriedOver() {
+        Path out = folder.resolve("other.xlsx");
+        assertThat(Cli.ok("compute", Needs.sharedWorkbook(CATAMARAN), "-o", out).err())
+                .contains("was not carried over");
+        assertThat(json(out)).isEqualTo(json(Needs.sharedWorkbook(CATAMARAN)));
+        assertThat(new Edited(out).cells("Java results").values())
+                .anyMatch(cell -> cell.toString().contains("was not carried over"));
+    }
+
+    @Test
+    void theCrossCheckShowsAnInputThatWasChangedAfterTheRun() throws IOException {
+        Path file = folder.resolve("boat.ods");
+        Cli.ok("new", "sailboat", file);
+        Cli.ok("compute", file, "-o", file);
+        Path changed = Files.copy(file, folder.resolve("changed.ods"));
+        try (FileSystem zip = FileSystems.newFileSystem(changed)) {
+            Path content = zip.getPath("content.xml");
+            Files.writeString(
+                    content, Files.readString(content).replaceFirst("office:value=\"0.37\"", "office:value=\"0.4\""));
+        }
+        List<Path> saved = LibreOffice.convert("ods", folder.resolve("saved"), List.of(file, changed));
+        Edited before = new Edited(saved.get(0));
+        Edited after = new Edited(saved.get(1));
+        assertThat(before.cells("Java cross-check").values())
+                .contains(new Stored.Text("agrees"))
+                .doesNotContain(new Stored.Text("differs"));
+        assertThat(after.cells("Java cross-check").values())
+                .contains(new Stored.Text("differs"), new Stored.Text("run again: inputs changed"));
+    }
+}
