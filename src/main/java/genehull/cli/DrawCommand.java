@@ -35,7 +35,7 @@ final class DrawCommand implements Command {
         Paper paper = invocation.value("paper").map(Paper::parse).orElse(Paper.A3);
         Job job = invocation.job();
         Outputs.requireOther(out, invocation.file());
-        invocation.warn(job.uprightWarnings());
+        invocation.warn(job.shapeWarnings());
         LinesPlan plan = LinesPlan.of(
                 job.results(), invocation.value("title").orElse(job.design().name()), paper);
         AtomicFile.write(out, file -> invocation.warn(plan.write(type, file)));

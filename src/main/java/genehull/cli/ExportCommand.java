@@ -40,7 +40,7 @@ final class ExportCommand implements Command {
         }
         Job job = invocation.job();
         Outputs.requireOther(out, invocation.file());
-        invocation.warn(job.uprightWarnings());
+        invocation.warn(job.shapeWarnings());
         Vessel vessel = job.results().vessel();
         String name = invocation.value("title").orElse(job.design().name());
         Export export = part.isPresent() ? Export.ofHull(vessel, name) : Export.ofBoat(vessel, name);

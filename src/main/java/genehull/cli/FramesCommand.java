@@ -76,7 +76,7 @@ final class FramesCommand implements Command {
         if (Format.ofName(out).isPresent()) {
             Outputs.requireOurs(out, Frames.FIRST_SHEET, invocation.has("force"));
         }
-        invocation.warn(job.uprightWarnings());
+        invocation.warn(job.shapeWarnings());
         Frames frames = Frames.of(
                 job.results().vessel().hull(),
                 invocation.value("title").orElse(job.design().name()),

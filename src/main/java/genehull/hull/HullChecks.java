@@ -49,6 +49,9 @@ final class HullChecks {
             checks.checkAt(span.overhang(4.0 * i / STEPS));
         }
         checks.checkAt(span.overhang(0.999));
+        // A branch whose exponent starts below 0 shoots up in a spike at XTc, too narrow for the steps above.
+        checks.checkAt(boat.cm("xTc"));
+        checks.checkAt(Math.nextDown(boat.cm("xTc")));
         return List.copyOf(checks.faults.values());
     }
 
@@ -80,7 +83,8 @@ final class HullChecks {
         if (!(Double.isFinite(z) && z > lowestKeel)) {
             return fail(x, "The keel line breaks off", keelKeys(x));
         }
-        if (x > 0 && x < hull.lwl() ? z > 1e-9 : z < -1e-9) {
+        boolean wet = x > 0 && x < hull.lwl();
+        if (wet ? z > 1e-9 : z < -1e-9) {
             return fail(x, "The keel line crosses the waterline", keelKeys(x));
         }
         return z < section.chineZ()

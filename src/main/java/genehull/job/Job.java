@@ -85,6 +85,14 @@ public final class Job {
         return design.warnings(results.uprightWarnings());
     }
 
+    /** Those that concern the boat's shape, for a drawing: nothing of its sails or its masses. */
+    public List<String> shapeWarnings() {
+        return design.warnings(results.uprightWarnings().stream()
+                .filter(warning -> !warning.key().isEmpty()
+                        && results.boat().input(warning.key()).block().isStored())
+                .toList());
+    }
+
     public ObjectNode json() {
         return ResultsJson.of(results, warnings(), stored.get());
     }

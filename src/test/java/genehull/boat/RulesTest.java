@@ -3,6 +3,7 @@ package genehull.boat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import genehull.testing.RandomBoats;
 import genehull.vessel.Vessel;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +48,12 @@ class RulesTest {
     void partsThatAreNotInUseMayHoldAnything() {
         assertThat(faults(V1.with("keel.t.cRoot", -4).with("zHcAv", 99).with("rudder.offsetY", -1)))
                 .isEmpty();
+    }
+
+    @Test
+    void aSpikeAtTheDeepestPointIsRefused() {
+        assertThat(faults(RandomBoats.of(203).with("cet", 0.1).with("tc", 0.30073678)))
+                .anyMatch(fault -> fault.message().startsWith("The keel line"));
     }
 
     @Test

@@ -151,7 +151,7 @@ class ComputeCommandTest {
 
     @Test
     void everyCommandHasHelpWithAnExample() {
-        for (String command : "compute verify new migrate solve sweep".split(" ")) {
+        for (String command : "compute verify new migrate solve sweep draw frames export".split(" ")) {
             assertThat(Cli.ok("--help").out()).contains("  " + command + " ");
             assertThat(Cli.ok(command, "--help").out()).contains("Example:\n  genehull " + command + " ");
         }
