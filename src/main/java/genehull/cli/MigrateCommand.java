@@ -74,11 +74,14 @@ final class MigrateCommand implements Command {
             Migration migration =
                     Migration.of(new Job(project, invocation.design(project)), to.orElse(project.version()));
             migration.write(step.out());
+            // Only the words are kept for later, so that memory does not grow with the number of files.
+            List<String> warnings = migration.warnings().stream()
+                    .map(warning -> source + ": " + warning)
+                    .toList();
+            List<String> notes = migration.notes();
             remarks.add(() -> {
-                invocation.warn(migration.warnings().stream()
-                        .map(warning -> source + ": " + warning)
-                        .toList());
-                migration.notes().forEach(note -> invocation.out().println(source + ": " + note));
+                invocation.warn(warnings);
+                notes.forEach(note -> invocation.out().println(source + ": " + note));
             });
             Version after = migration.after().boat().version();
             table.row(

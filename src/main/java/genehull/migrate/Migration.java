@@ -6,6 +6,7 @@ import genehull.boat.Version;
 import genehull.job.Job;
 import genehull.live.LiveWorkbook;
 import genehull.report.StoredResult;
+import genehull.sheet.Sheet;
 import genehull.sheet.file.Workbooks;
 import genehull.workbook.Design;
 import genehull.workbook.Project;
@@ -18,8 +19,7 @@ import java.util.List;
  *
  * @param notes how well a conversion fits, and what is not carried over
  */
-public record Migration(
-        String name, Results before, Results after, List<Design> stored, List<String> notes, List<String> warnings) {
+public record Migration(Results before, Results after, List<Sheet> sheets, List<String> notes, List<String> warnings) {
     public static Migration of(Job job, Version to) {
         Project project = job.project();
         List<String> notes = new ArrayList<>();
@@ -45,8 +45,9 @@ public record Migration(
                             .orElseGet(() -> Conversion.sharedInputs(hull.boat(), to));
             stored.add(Design.of(hull.name(), boat));
         }
-        notes.add(LeftBehind.describe(project));
-        return new Migration(job.design().name(), job.results(), after, stored, notes, warnings);
+        List<Sheet> sheets = LiveWorkbook.sheets(job.design().name(), after.boat(), stored);
+        notes.add(LeftBehind.describe(project, sheets));
+        return new Migration(job.results(), after, sheets, notes, warnings);
     }
 
     private static Boat convert(Results old, Version to, String which, List<String> notes, List<String> warnings) {
@@ -56,6 +57,6 @@ public record Migration(
     }
 
     public void write(Path out) {
-        Workbooks.create(out, LiveWorkbook.sheets(name, after.boat(), stored));
+        Workbooks.create(out, sheets);
     }
 }

@@ -5,6 +5,7 @@ import genehull.boat.Boat;
 import genehull.boat.Fault;
 import genehull.boat.Inputs;
 import genehull.boat.InvalidBoatException;
+import genehull.boat.Usage;
 import genehull.boat.Warning;
 import genehull.io.BadInputException;
 import genehull.vessel.Vessel;
@@ -83,13 +84,15 @@ public record Design(String name, Boat asRead, Provenance provenance) {
 
     /** What was noticed in reading, then {@code more}, each with its cell. */
     public List<String> warnings(List<Warning> more) {
-        Stream<Warning> unused = Inputs.of(asRead.version()).stream()
+        Usage usage = new Usage(asRead);
+        Stream<Warning> unread = Inputs.of(asRead.version()).stream()
                 .filter(input -> provenance.unreadable().containsKey(input.key()))
                 .map(input -> new Warning(
                         Warning.Kind.READING,
                         input.key(),
-                        provenance.unreadable().get(input.key()) + " This boat does not use it."));
-        return Stream.of(provenance.warnings().stream(), unused, more.stream())
+                        provenance.unreadable().get(input.key())
+                                + (usage.uses(input) ? "" : " This boat does not use it.")));
+        return Stream.of(provenance.warnings().stream(), unread, more.stream())
                 .flatMap(part -> part)
                 .map(warning -> provenance.locate(warning.key(), warning.message()))
                 .toList();

@@ -71,7 +71,7 @@ public record Grid(StoredSheet sheet, List<Label> labels) {
     }
 
     /** The cell's text as it was typed, or nothing. */
-    String text(Address address) {
+    public String text(Address address) {
         return sheet.cells().get(address) instanceof Stored.Text text
                 ? text.text().strip()
                 : "";

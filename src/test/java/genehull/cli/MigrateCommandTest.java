@@ -76,10 +76,11 @@ class MigrateCommandTest {
 
     @Test
     void theDesignersOwnNotesAreListed() {
-        Path source =
-                Edited.shared(V1).put(MAIN, "M14", "ask the yard about this").save(folder.resolve("noted.ods"));
+        Path source = Edited.shared(CATAMARAN)
+                .put(MAIN, "M4", "ask the yard about this")
+                .save(folder.resolve("noted.ods"));
         assertThat(Cli.ok("migrate", source, "-o", folder.resolve("out.ods")).out())
-                .contains("notes, comments, pictures and charts of your own on \"Gene-Hull\"");
+                .contains("Gene-Hull!M4 \"ask the yard about this\"");
     }
 
     @Test
