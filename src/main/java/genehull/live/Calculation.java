@@ -1,0 +1,181 @@
+package genehull.live;
+
+import genehull.boat.Version;
+import genehull.report.Look;
+import genehull.sheet.Address;
+import genehull.sheet.Area;
+import genehull.sheet.Sheet;
+import genehull.sheet.Style;
+import genehull.text.Resources;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calculation sheets, laid out from the text files beside this class. After {@link Script}, their lines are:
+ *
+ * <ul>
+ *   <li>{@code sheet Name | note} and {@code heading Text}
+ *   <li>{@code let name | unit | meaning | formula}: a named value
+ *   <li>{@code table name | title}, then {@code col name | heading | formula} for each column, and {@code row key |
+ *       formula | …} or {@code gap} for each row. A row's own formulas go before those of the columns.
+ *   <li>{@code if condition} leaves the cells that follow blank unless it holds, or 0 with {@code else 0}, up to the next
+ *       {@code if}, {@code always} or {@code sheet}.
+ *   <li>{@code def name(a, b) = formula}: see {@link Functions}; and {@link References} for the square brackets.
+ * </ul>
+ */
+final class Calculation {
+    private static final List<String> FILES =
+            List.of("hull.txt", "hydrostatics.txt", "foils.txt", "figures.txt", "checks.txt", "drawing.txt");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+    private static final int LEAST_COLUMNS = 9;
+
+    private final Functions functions;
+    private final References references = new References();
+    private final Map<String, Value> values = new HashMap<>();
+    private final List<Sheet> sheets = new ArrayList<>();
+    // A formula may refer to a table further on, so none is written until all are laid out.
+    private final List<Runnable> pending = new ArrayList<>();
+    private @Nullable Table table;
+    private int row;
+    private String condition = "";
+    private String otherwise = "";
+
+    /** A named value's unit, and the condition under which it has one, if any. */
+    record Value(String unit, String condition) {}
+
+    Calculation(Version version) {
+        functions = new Functions(version);
+        List<String> source = new ArrayList<>(InputChecks.part(version));
+        FILES.forEach(file -> source.addAll(Script.read(file, version)));
+        Script.expand(source).forEach(this::layOut);
+        pending.forEach(Runnable::run);
+    }
+
+    List<Sheet> sheets() {
+        return List.copyOf(sheets);
+    }
+
+    Table table(String name) {
+        return references.table(name);
+    }
+
+    Value value(String name) {
+        return Objects.requireNonNull(values.get(name), name);
+    }
+
+    /** Writes a formula that may use our functions and tables, on any sheet. */
+    void write(Sheet sheet, Address at, String formula, Style style) {
+        sheet.formula(at, resolved(formula, new References.Site(sheet, at, null, "")), style);
+    }
+
+    /** Writes a result, which is blank while a rule is broken, or unless {@code needs} is empty or holds. */
+    void show(Sheet sheet, Address at, String needs, String formula, Style style) {
+        String shown = needs.isEmpty() ? "isSound" : "AND(isSound," + needs + ")";
+        write(sheet, at, "IF(" + shown + "," + formula + ",\"\")", style);
+    }
+
+    private String resolved(String formula, References.Site site) {
+        return references.resolve(functions.expand(formula), site);
+    }
+
+    private Sheet sheet() {
+        return sheets.get(sheets.size() - 1);
+    }
+
+    private void layOut(String line) {
+        String word = line.split(" ", 2)[0];
+        String rest = line.substring(word.length()).strip();
+        List<String> fields = Resources.fields(rest);
+        switch (word) {
+            case "def" -> functions.define(rest);
+            case "if", "always" -> {
+                condition = rest.replace(" else 0", "");
+                otherwise = rest.endsWith(" else 0") ? "0" : "\"\"";
+            }
+            case "sheet" -> beginSheet(fields.get(0), fields.get(1));
+            case "heading" -> heading(rest);
+            case "let" -> let(fields.get(0), fields.get(1), fields.get(2), fields.get(3));
+            case "table" -> beginTable(fields.get(0), fields.get(1));
+            case "col" -> column(fields.get(0), fields.get(1), fields.size() > 2 ? fields.get(2) : "");
+            case "row" -> row(fields.get(0), fields.subList(1, fields.size()));
+            case "gap" -> row++;
+            default -> throw new IllegalArgumentException("Cannot lay out: " + line);
+        }
+    }
+
+    private void beginSheet(String name, String note) {
+        Sheet sheet = Styles.titled(name, "Calculation: " + name, note);
+        sheet.widths(0, 4.2);
+        sheet.printLandscape();
+        sheets.add(sheet);
+        row = 2;
+        condition = "";
+    }
+
+    private void heading(String text) {
+        Styles.band(sheet(), row + 1, LEAST_COLUMNS, text, Look.HEADING);
+        row += 2;
+    }
+
+    private void let(String name, String unit, String meaning, String formula) {
+        Address at = new Address(row++, 1);
+        Style style = unit.equals("yes/no") ? Styles.WORKING.format("0") : Styles.WORKING;
+        sheet().text(at.plus(0, -1), name, Styles.KEY);
+        put(new References.Site(sheet(), at, null, ""), formula, style);
+        sheet().text(at.plus(0, 1), unit.equals("yes/no") ? "1 if so" : unit, Look.QUIET.aligned(Style.Align.CENTRE));
+        sheet().text(at.plus(0, 2), meaning, Look.QUIET);
+        sheet().define(name, new Area(at, at));
+        values.put(name, new Value(unit, condition));
+    }
+
+    private void beginTable(String name, String title) {
+        heading(title);
+        table = new Table(sheet(), row);
+        references.add(name, table);
+        sheet().text(new Address(row, 0), "", Styles.WORKING_HEAD);
+        sheet().height(row++, 1.15);
+    }
+
+    private void column(String name, String heading, String formula) {
+        Address at = Objects.requireNonNull(table).addColumn(name, formula);
+        sheet().text(at.plus(-1, 0), "", Look.HEADING);
+        sheet().widths(at.column(), 2.4);
+        sheet().printPagesWide(Math.max(sheet().pagesWide(), 1 + at.column() / 20));
+        if (heading.startsWith("=")) {
+            put(new References.Site(sheet(), at, table, ""), heading.substring(1), Look.COLUMN.decimals(4));
+        } else {
+            sheet().text(at, heading, Styles.WORKING_HEAD);
+        }
+    }
+
+    private void row(String key, List<String> own) {
+        Table current = Objects.requireNonNull(table);
+        String name = current.addRow(key, row);
+        sheet().text(new Address(row, 0), name, Styles.KEY);
+        for (int i = 0; i < current.formulas().size(); i++) {
+            String formula = i < own.size() ? own.get(i) : current.formulas().get(i);
+            Style style = formula.startsWith("must")
+                    ? Styles.WORKING.format("0").aligned(Style.Align.CENTRE)
+                    : Styles.WORKING;
+            put(new References.Site(sheet(), new Address(row, i + 1), current, name), formula, style);
+        }
+        row++;
+    }
+
+    /** A formula; or a number; or text, after an apostrophe. */
+    private void put(References.Site site, String content, Style style) {
+        if (content.startsWith("'")) {
+            site.sheet().text(site.at(), content.substring(1), Look.QUIET);
+        } else if (condition.isEmpty() && NUMBER.matcher(content).matches()) {
+            site.sheet().number(site.at(), Double.parseDouble(content), style);
+        } else if (!content.isEmpty()) {
+            String formula = condition.isEmpty() ? content : "IF(" + condition + "," + content + "," + otherwise + ")";
+            pending.add(() -> site.sheet().formula(site.at(), resolved(formula, site), style));
+        }
+    }
+}

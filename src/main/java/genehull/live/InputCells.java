@@ -1,0 +1,93 @@
+package genehull.live;
+
+import genehull.boat.Boat;
+import genehull.boat.Input;
+import genehull.sheet.Address;
+import genehull.sheet.Area;
+import genehull.sheet.Sheet;
+import genehull.sheet.Style;
+import genehull.text.Numbers;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The cells that a designer types into, and the notes beside them. */
+final class InputCells {
+    private static final double LINE_HEIGHT = 0.36;
+
+    private InputCells() {}
+
+    /** What formulas call an input: its key, with underscores for the dots. */
+    static String name(Input input) {
+        return input.key().replace('.', '_');
+    }
+
+    /** A yellow cell with the input's value, if the boat has one, under the input's name. */
+    static void enter(Sheet sheet, Address at, Boat boat, Input input) {
+        value(sheet, at, boat, input, Styles.INPUT);
+        sheet.define(name(input), new Area(at, at));
+    }
+
+    static void value(Sheet sheet, Address at, Boat boat, Input input, Style style) {
+        if (!boat.has(input.key())) {
+            sheet.text(at, "", style);
+        } else if (Double.isFinite(boat.get(input.key()))) {
+            sheet.number(at, boat.get(input.key()), style);
+        } else {
+            // A blank would pass for an input that was left out on purpose.
+            sheet.text(at, "unreadable", style);
+        }
+    }
+
+    /** A length in feet, right of its cell. It refers to that cell by address, so that it can be pasted with it. */
+    static void inFeet(Sheet sheet, Address metres) {
+        sheet.formula(
+                metres.plus(0, 1),
+                "IF(ISNUMBER(" + metres + ")," + metres + "/0.3048,\"\")",
+                Styles.CONVERTED.decimals(2));
+    }
+
+    /**
+     * The usual ranges of a row's inputs, and their meanings to the right of those: a line for each that differs.
+     *
+     * @param range the cells that the ranges take up
+     */
+    static void explain(Sheet sheet, Area range, int meaningColumns, List<Input> inputs) {
+        Map<String, Input> distinct = new LinkedHashMap<>();
+        inputs.forEach(input -> distinct.putIfAbsent(input.meaning(), input));
+        Collection<Input> lines = distinct.values();
+        String ranges = lines.stream().map(InputCells::usual).collect(Collectors.joining("&CHAR(10)&"));
+        if (lines.stream()
+                .anyMatch(
+                        input -> input.usualMin().perMetre() || input.usualMax().perMetre())) {
+            sheet.formula(range.first(), "IF(ISNUMBER(lwl)," + ranges + ",\"\")", Styles.NOTE);
+        } else {
+            sheet.text(range.first(), ranges.replace("&CHAR(10)&", "\n").replaceAll("[\"&]", ""), Styles.NOTE);
+        }
+        Address meaning = range.last().plus(0, 1);
+        sheet.text(
+                meaning,
+                lines.stream()
+                        .map(input -> (lines.size() > 1 ? input.label() + ": " : "") + input.meaning())
+                        .collect(Collectors.joining("\n")),
+                Styles.NOTE);
+        if (!range.first().equals(range.last())) {
+            sheet.merge(range);
+        }
+        sheet.merge(new Area(meaning, meaning.plus(0, meaningColumns - 1)));
+        if (lines.size() > 1) {
+            sheet.height(meaning.row(), 0.1 + LINE_HEIGHT * lines.size());
+        }
+    }
+
+    private static String usual(Input input) {
+        return bound(input.usualMin()) + "&\" to \"&" + bound(input.usualMax());
+    }
+
+    private static String bound(Input.Bound bound) {
+        String value = Numbers.brief(bound.value());
+        return bound.perMetre() ? "ROUND(" + value + "*lwl,2)" : "\"" + value + "\"";
+    }
+}

@@ -1,0 +1,88 @@
+package genehull.live;
+
+import genehull.boat.Block;
+import genehull.boat.Input;
+import genehull.boat.Inputs;
+import genehull.boat.Range;
+import genehull.boat.Version;
+import genehull.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A rule for each input in use: it must be a number in its valid range. */
+final class InputChecks {
+    /** The table of inputs has this for an end that is left open. */
+    private static final double OPEN = 1e6;
+
+    private InputChecks() {}
+
+    /** The rows of the table of checks, as the part {@code inputChecks} of a {@link Script}. */
+    static List<String> part(Version version) {
+        List<String> lines = new ArrayList<>(List.of("part inputChecks()"));
+        for (Input input : Inputs.of(version)) {
+            // The load and the heel change no result but their own.
+            if (input.block() != Block.LOAD && input.block() != Block.HEEL) {
+                lines.add(row(input, version));
+            }
+        }
+        lines.add("end");
+        return lines;
+    }
+
+    private static String row(Input input, Version version) {
+        String name = InputCells.name(input);
+        Range valid = input.valid();
+        List<String> tests = new ArrayList<>(List.of("ISNUMBER(" + name + ")"));
+        List<String> words = new ArrayList<>(List.of(valid.whole() ? "a whole number" : "a number"));
+        if (valid.min() > -OPEN) {
+            tests.add(name + (valid.minIncluded() ? ">=" : ">") + Numbers.brief(valid.min()));
+            words.add((valid.minIncluded() ? "at least " : "greater than ") + Numbers.brief(valid.min()));
+        }
+        if (valid.max() < OPEN) {
+            tests.add(name + (valid.maxIncluded() ? "<=" : "<") + Numbers.brief(valid.max()));
+            words.add((valid.maxIncluded() ? "at most " : "less than ") + Numbers.brief(valid.max()));
+        }
+        if (valid.whole()) {
+            tests.add(name + "=INT(" + name + ")");
+        }
+        String test = "AND(" + String.join(",", tests) + ")";
+        String rule = mayBeBlank(input, version) ? "OR(ISBLANK(" + name + ")," + test + ")" : test;
+        String inUse = inUse(input, version);
+        return "row # | " + (inUse.isEmpty() ? "must(" : "mustIf(" + inUse + ",") + rule + ") | '" + input.label()
+                + " [" + input.block().title() + "] must be " + String.join(", ", words) + ".";
+    }
+
+    private static boolean mayBeBlank(Input input, Version version) {
+        return input.choice().isPresent()
+                || List.of("kRoof", "corPuiPuiV", "rudder.count").contains(input.key())
+                || (input.key().startsWith("bRatio") && version == Version.SAILBOAT_3_0);
+    }
+
+    /** The condition under which the input counts, or nothing if it always does. */
+    private static String inUse(Input input, Version version) {
+        return switch (input.key()) {
+            case "zHcAv", "zHcAr", "bRatioFore", "bRatioAft" -> "hasChine";
+            case "zHcM" -> "chineType=2";
+            case "puiHcZ" -> version.isCatamaran() ? "hasChine" : "chineType=1";
+            case "rudder.offsetY", "rudder.angle" -> "hasTwins";
+            case "mass.rigX", "mass.rigZ" -> "mass_rig<>0";
+            case "mass.cabinX", "mass.cabinZ" -> "mass_cabin<>0";
+            default -> input.name().equals("type") ? "" : inUse(input.block());
+        };
+    }
+
+    private static String inUse(Block block) {
+        return switch (block) {
+            case KEEL_L -> "hasLKeel";
+            case KEEL_T -> "hasTKeel";
+            case KEEL_FIN -> "hasFinKeel";
+            case DAGGERBOARD -> "hasKeel";
+            case RUDDER_SUSPENDED -> "hasBlade";
+            case RUDDER_SKEG -> "hasSkeg";
+            case RUDDERS -> "hasRudder";
+            case SAILPLAN -> "hasSails";
+            case MASS -> "hasMasses";
+            default -> "";
+        };
+    }
+}
