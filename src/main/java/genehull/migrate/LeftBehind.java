@@ -1,11 +1,11 @@
 package genehull.migrate;
 
 import genehull.boat.Inputs;
-import genehull.drawing.Grid;
 import genehull.sheet.Content;
 import genehull.sheet.Sheet;
 import genehull.sheet.Stored;
 import genehull.sheet.StoredSheet;
+import genehull.workbook.Grid;
 import genehull.workbook.Label;
 import genehull.workbook.Place;
 import genehull.workbook.Project;
