@@ -10,9 +10,8 @@ import genehull.workbook.Label;
 import genehull.workbook.Place;
 import genehull.workbook.Project;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +19,9 @@ import java.util.stream.Stream;
 /** Tells what a migration does not carry over. */
 final class LeftBehind {
     private static final int NAMED = 8;
+
+    /** A column with this many texts is the original's own. */
+    private static final int COLUMN_OF_LABELS = 6;
 
     private LeftBehind() {}
 
@@ -59,7 +61,7 @@ final class LeftBehind {
                 + (items.size() > NAMED ? " and " + (items.size() - NAMED) + " more" : "");
     }
 
-    /** Words that the new workbook does not have, in the rows down to the last input of each sheet. */
+    /** Words above the results that the new workbook does not have, but for the original's own labels and remarks. */
     private static List<String> notes(Project project, List<Sheet> written) {
         Set<String> known = written.stream()
                 .flatMap(sheet -> sheet.cells().values().stream())
@@ -67,27 +69,19 @@ final class LeftBehind {
                         ? Stream.of(Label.nameOf(text.text()))
                         : Stream.empty())
                 .collect(Collectors.toSet());
-        Collection<Place> inputs = project.current().provenance().places().values();
-        List<String> notes = new ArrayList<>();
-        for (Grid sheet : Stream.of(
-                        Optional.of(project.sheets().main()),
-                        project.sheets().sailplan(),
-                        project.sheets().masses())
-                .flatMap(Optional::stream)
-                .toList()) {
-            int end = sheet.heading("Outputs", "Data sum-up").orElse(Integer.MAX_VALUE);
-            for (Label label : sheet.rows(0, end).labels()) {
-                boolean besideInput =
-                        inputs.contains(sheet.place(label.address().plus(0, 1)))
-                                || inputs.contains(sheet.place(label.address()));
-                if (label.name().length() > 2 && !known.contains(label.name()) && !besideInput) {
-                    String text = sheet.text(label.address()).replaceAll("\\s+", " ");
-                    notes.add(sheet.place(label.address()) + " \""
-                            + (text.length() > 30 ? text.substring(0, 30) + "…" : text) + "\"");
-                }
-            }
-        }
-        return notes;
+        Grid main = project.sheets().main();
+        List<Label> words = main.rows(0, main.heading("Outputs", "Data sum-up").orElse(Integer.MAX_VALUE))
+                .labels();
+        int firstBlock = main.heading("Data to enter").orElse(0);
+        Map<Integer, Long> perColumn =
+                words.stream().collect(Collectors.groupingBy(Label::column, Collectors.counting()));
+        return words.stream()
+                .filter(label ->
+                        label.row() < firstBlock || perColumn.getOrDefault(label.column(), 0L) < COLUMN_OF_LABELS)
+                .filter(label -> label.name().length() > 2 && !known.contains(label.name()))
+                .map(label -> main.place(label.address()) + " \""
+                        + main.text(label.address()).replaceAll("\\s+", " ").replaceFirst("(.{30}).+", "$1…") + "\"")
+                .toList();
     }
 
     private static List<String> formulaInputs(Project project) {
