@@ -33,10 +33,12 @@ final class Calculation {
             List.of("hull.txt", "hydrostatics.txt", "foils.txt", "figures.txt", "checks.txt", "drawing.txt");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
     private static final int LEAST_COLUMNS = 9;
+    private static final int ONE_LINE = 14;
 
     private final Functions functions;
     private final References references = new References();
     private final Map<String, Value> values = new HashMap<>();
+    private final Map<String, String> expanded = new HashMap<>();
     private final List<Sheet> sheets = new ArrayList<>();
     // A formula may refer to a table further on, so none is written until all are laid out.
     private final List<Runnable> pending = new ArrayList<>();
@@ -80,7 +82,7 @@ final class Calculation {
     }
 
     private String resolved(String formula, References.Site site) {
-        return references.resolve(functions.expand(formula), site);
+        return references.resolve(expanded.computeIfAbsent(formula, functions::expand), site);
     }
 
     private Sheet sheet() {
@@ -111,7 +113,6 @@ final class Calculation {
     private void beginSheet(String name, String note) {
         Sheet sheet = Styles.titled(name, "Calculation: " + name, note);
         sheet.widths(0, 4.2);
-        sheet.printLandscape();
         sheets.add(sheet);
         row = 2;
         condition = "";
@@ -124,7 +125,7 @@ final class Calculation {
 
     private void let(String name, String unit, String meaning, String formula) {
         Address at = new Address(row++, 1);
-        Style style = unit.equals("yes/no") ? Styles.WORKING.format("0") : Styles.WORKING;
+        Style style = unit.equals("yes/no") ? Styles.WORKING.format("0") : styleOf(name);
         sheet().text(at.plus(0, -1), name, Styles.KEY);
         put(new References.Site(sheet(), at, null, ""), formula, style);
         sheet().text(at.plus(0, 1), unit.equals("yes/no") ? "1 if so" : unit, Look.QUIET.aligned(Style.Align.CENTRE));
@@ -146,10 +147,14 @@ final class Calculation {
         sheet().text(at.plus(-1, 0), "", Look.HEADING);
         sheet().widths(at.column(), 2.4);
         sheet().printPagesWide(Math.max(sheet().pagesWide(), 1 + at.column() / 20));
+        if (at.column() > LEAST_COLUMNS) {
+            sheet().printLandscape();
+        }
         if (heading.startsWith("=")) {
             put(new References.Site(sheet(), at, table, ""), heading.substring(1), Look.COLUMN.decimals(4));
         } else {
-            sheet().text(at, heading, Styles.WORKING_HEAD);
+            boolean fits = heading.length() <= ONE_LINE;
+            sheet().text(at, heading, fits ? Styles.WORKING_HEAD.aligned(Style.Align.RIGHT) : Styles.WORKING_HEAD);
         }
     }
 
@@ -159,12 +164,20 @@ final class Calculation {
         sheet().text(new Address(row, 0), name, Styles.KEY);
         for (int i = 0; i < current.formulas().size(); i++) {
             String formula = i < own.size() ? own.get(i) : current.formulas().get(i);
-            Style style = formula.startsWith("must")
-                    ? Styles.WORKING.format("0").aligned(Style.Align.CENTRE)
-                    : Styles.WORKING;
-            put(new References.Site(sheet(), new Address(row, i + 1), current, name), formula, style);
+            put(
+                    new References.Site(sheet(), new Address(row, i + 1), current, name),
+                    formula,
+                    styleOf(current.columns().get(i)));
         }
         row++;
+    }
+
+    /** A moment in cm is too long a number to have decimals. */
+    private static Style styleOf(String name) {
+        if (name.equals("broken")) {
+            return Styles.WORKING.decimals(0).aligned(Style.Align.CENTRE);
+        }
+        return name.matches("moment|.*Moment") ? Styles.WORKING.decimals(0) : Styles.WORKING;
     }
 
     /** A formula; or a number; or text, after an apostrophe. */

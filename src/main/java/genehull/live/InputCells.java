@@ -7,6 +7,7 @@ import genehull.sheet.Area;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
 import genehull.text.Numbers;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,8 @@ import java.util.stream.Collectors;
 /** The cells that a designer types into, and the notes beside them. */
 final class InputCells {
     private static final double LINE_HEIGHT = 0.36;
+    private static final int SHORT_LABEL = 20;
+    private static final int DECIMALS = 5;
 
     private InputCells() {}
 
@@ -34,7 +37,9 @@ final class InputCells {
         if (!boat.has(input.key())) {
             sheet.text(at, "", style);
         } else if (Double.isFinite(boat.get(input.key()))) {
-            sheet.number(at, boat.get(input.key()), style);
+            double value = boat.get(input.key());
+            // A solved or fitted value has more digits than its cell has room for.
+            sheet.number(at, value, BigDecimal.valueOf(value).scale() > DECIMALS ? style.decimals(DECIMALS) : style);
         } else {
             // A blank would pass for an input that was left out on purpose.
             sheet.text(at, "unreadable", style);
@@ -52,38 +57,39 @@ final class InputCells {
     /**
      * The usual ranges of a row's inputs, and their meanings to the right of those: a line for each that differs.
      *
-     * @param range the cells that the ranges take up
+     * @param range the cell for the ranges
      */
-    static void explain(Sheet sheet, Area range, int meaningColumns, List<Input> inputs) {
+    static void explain(Sheet sheet, Address range, int meaningColumns, List<Input> inputs) {
         Map<String, Input> distinct = new LinkedHashMap<>();
         inputs.forEach(input -> distinct.putIfAbsent(input.meaning(), input));
         Collection<Input> lines = distinct.values();
+        Style style = lines.size() > 1 ? Styles.NOTE.aligned(Style.Align.WRAP) : Styles.NOTE;
         String ranges = lines.stream().map(InputCells::usual).collect(Collectors.joining("&CHAR(10)&"));
-        if (lines.stream()
-                .anyMatch(
-                        input -> input.usualMin().perMetre() || input.usualMax().perMetre())) {
-            sheet.formula(range.first(), "IF(ISNUMBER(lwl)," + ranges + ",\"\")", Styles.NOTE);
+        if (ranges.contains("lwl")) {
+            sheet.formula(range, "IF(ISNUMBER(lwl)," + ranges + ",\"\")", style);
         } else {
-            sheet.text(range.first(), ranges.replace("&CHAR(10)&", "\n").replaceAll("[\"&]", ""), Styles.NOTE);
+            sheet.text(range, ranges.replace("&CHAR(10)&", "\n").replaceAll("[\"&]", ""), style);
         }
-        Address meaning = range.last().plus(0, 1);
+        Address meaning = range.plus(0, 1);
         sheet.text(
                 meaning,
-                lines.stream()
-                        .map(input -> (lines.size() > 1 ? input.label() + ": " : "") + input.meaning())
-                        .collect(Collectors.joining("\n")),
-                Styles.NOTE);
-        if (!range.first().equals(range.last())) {
-            sheet.merge(range);
-        }
+                lines.stream().map(input -> meaning(input, lines.size() > 1)).collect(Collectors.joining("\n")),
+                style);
         sheet.merge(new Area(meaning, meaning.plus(0, meaningColumns - 1)));
         if (lines.size() > 1) {
             sheet.height(meaning.row(), 0.1 + LINE_HEIGHT * lines.size());
         }
     }
 
+    private static String meaning(Input input, boolean amongOthers) {
+        return amongOthers && input.label().length() <= SHORT_LABEL
+                ? input.label() + ": " + input.meaning()
+                : input.meaning();
+    }
+
     private static String usual(Input input) {
-        return bound(input.usualMin()) + "&\" to \"&" + bound(input.usualMax());
+        String between = input.valid().whole() && input.valid().width() == 1 ? "or" : "to";
+        return "\"   \"&" + bound(input.usualMin()) + "&\" " + between + " \"&" + bound(input.usualMax());
     }
 
     private static String bound(Input.Bound bound) {

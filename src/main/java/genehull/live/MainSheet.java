@@ -6,7 +6,6 @@ import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.report.Look;
 import genehull.sheet.Address;
-import genehull.sheet.Area;
 import genehull.sheet.Chart;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
@@ -25,6 +24,10 @@ final class MainSheet {
     private static final int COLUMNS = 11;
     private static final int RANGE_COLUMN = 6;
     private static final int MEANING_COLUMNS = 4;
+
+    // Room for the tallest charts, so that the load stands in the same rows for every boat.
+    private static final int PROFILE_AND_PLAN_ROWS = 43;
+    private static final int BODY_PLAN_ROWS = 26;
 
     private final Sheet sheet;
     private final Boat boat;
@@ -107,17 +110,17 @@ final class MainSheet {
                         .at()
                         .row()
                 - 1);
+        sheet.breakPageBefore(form.headingRows().get(0));
         return form.endRow();
     }
 
     private void notesHeading(int row, String text) {
         Styles.band(sheet, row, COLUMNS, text, Look.COLUMN);
-        Styles.texts(sheet, new Address(row, RANGE_COLUMN), Look.COLUMN, "Usual range", "Meaning");
+        Styles.texts(sheet, new Address(row, RANGE_COLUMN), Look.COLUMN, "   Usual range", "Meaning");
     }
 
     private void explain(int row, List<Input> inputs) {
-        Address range = new Address(row, RANGE_COLUMN);
-        InputCells.explain(sheet, new Area(range, range), MEANING_COLUMNS, inputs);
+        InputCells.explain(sheet, new Address(row, RANGE_COLUMN), MEANING_COLUMNS, inputs);
     }
 
     private int section(int row, String title) {
@@ -148,15 +151,13 @@ final class MainSheet {
     private int views(int top) {
         int row = section(top, "3. The three views, in % of Lwl");
         Views views = new Views(boat, calculation);
-        row = place(views.profile(new Address(row, 0)));
-        row = place(views.plan(new Address(row, 0)));
+        Chart profile = views.profile(new Address(row, 0));
+        sheet.add(profile);
+        sheet.add(views.plan(new Address(row + (int) Math.ceil(profile.height() / Sheet.ROW_HEIGHT), 0)));
+        row += PROFILE_AND_PLAN_ROWS;
         sheet.breakPageBefore(row);
-        return place(views.bodyPlan(new Address(row, 0)));
-    }
-
-    private int place(Chart chart) {
-        sheet.add(chart);
-        return chart.anchor().row() + (int) Math.ceil(chart.height() / Sheet.ROW_HEIGHT);
+        sheet.add(views.bodyPlan(new Address(row, 0)));
+        return row + BODY_PLAN_ROWS;
     }
 
     private int load(int top) {

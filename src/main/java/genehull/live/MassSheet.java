@@ -53,7 +53,7 @@ final class MassSheet {
         Style head = Look.COLUMN.aligned(Style.Align.RIGHT);
         Styles.band(sheet, 2, COLUMNS, "Item", Look.COLUMN);
         Styles.texts(sheet, Address.of("B3"), head, "Area", "mass unit", "Mass", "Xg", "M Xg", "Zg", "M Zg");
-        Styles.texts(sheet, new Address(2, RANGE), Look.COLUMN, "  Usual range", "Meaning");
+        Styles.texts(sheet, new Address(2, RANGE), Look.COLUMN, "   Usual range", "Meaning");
         Styles.texts(
                 sheet,
                 Address.of("B4"),
@@ -103,7 +103,7 @@ final class MassSheet {
                 cell(row + 1, RATE),
                 inputs.get(0).unit().equals("%") ? "(% Disp.)" : "(kg/m2)",
                 Look.QUIET.aligned(Style.Align.RIGHT));
-        InputCells.explain(sheet, new Area(cell(row, RANGE), cell(row, RANGE)), 4, inputs);
+        InputCells.explain(sheet, cell(row, RANGE), 4, inputs);
     }
 
     private void item(int row, String needs, String mass, String x, String z) {
@@ -115,11 +115,7 @@ final class MassSheet {
 
     private void moments(int row) {
         for (int centre : List.of(X, Z)) {
-            result(
-                    row,
-                    centre + 1,
-                    "ISNUMBER(" + cell(row, MASS) + ")",
-                    cell(row, MASS) + "*N(" + cell(row, centre) + ")");
+            result(row, centre + 1, "ISNUMBER(" + cell(row, MASS) + ")", cell(row, MASS) + "*" + cell(row, centre));
         }
     }
 
@@ -143,7 +139,7 @@ final class MassSheet {
         sheet.text(
                 cell(FURTHER_ROW, RANGE + 1),
                 "Masses of your own: give each a name, its mass, Xg and Zg.",
-                Look.QUIET.sized(8));
+                Styles.NOTE);
         sheet.define("further_kg", Area.column(cell(FURTHER_ROW, MASS), rows));
         sheet.define("further_x", Area.column(cell(FURTHER_ROW, X), rows));
         sheet.define("further_z", Area.column(cell(FURTHER_ROW, Z), rows));

@@ -6,7 +6,6 @@ import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.report.Look;
 import genehull.sheet.Address;
-import genehull.sheet.Area;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
 import genehull.workbook.ResultLayout;
@@ -14,21 +13,20 @@ import java.util.List;
 
 /** The sheet "Sailplan": six inputs, the results beside them, and a drawing. */
 final class SailplanSheet {
-    private static final int COLUMNS = 8;
-    private static final int NOTES_ROW = 11;
+    private static final int COLUMNS = 11;
+    private static final int RANGE_COLUMN = 8;
 
     private SailplanSheet() {}
 
     static Sheet of(Boat boat, Calculation calculation) {
         Sheet sheet = Styles.titled("Sailplan", "Sailplan", "");
-        sheet.widths(0, 2.6, 2, 2, 0.6, 5, 2, 2, 2);
+        sheet.widths(0, 2.4, 1.8, 1.6, 0.3, 4.4, 1.6, 1.6, 1.5, 2.5, 3, 3);
         Styles.band(sheet, 1, COLUMNS, "Data to enter", Look.COLUMN);
         sheet.text(Address.of("B2"), "metric", Look.COLUMN.aligned(Style.Align.RIGHT));
         sheet.text(Address.of("C2"), "feet", Styles.CENTRED_HEAD);
         sheet.text(Address.of("E2"), "Results, for the fore and main triangles", Look.COLUMN);
         sheet.text(Address.of("E3"), "Centre and area of the sails", Styles.GROUP);
-        Styles.band(sheet, NOTES_ROW, COLUMNS, "Input", Look.COLUMN);
-        Styles.texts(sheet, new Address(NOTES_ROW, 1), Look.COLUMN, "Usual range", "", "", "Meaning");
+        Styles.texts(sheet, new Address(1, RANGE_COLUMN), Look.COLUMN, "   Usual range", "Meaning");
         List<Input> inputs = Inputs.of(boat.version(), Block.SAILPLAN);
         for (int i = 0; i < inputs.size(); i++) {
             Input input = inputs.get(i);
@@ -36,10 +34,7 @@ final class SailplanSheet {
             sheet.text(at.plus(0, -1), input.labelWithUnit(), Styles.LABEL);
             InputCells.enter(sheet, at, boat, input);
             InputCells.inFeet(sheet, at);
-            // With its label alone, this row would be read as the input's own.
-            Address note = new Address(NOTES_ROW + 1 + i, 1);
-            sheet.text(note.plus(0, -1), input.label() + ", in " + at, Styles.NOTE);
-            InputCells.explain(sheet, new Area(note, note.plus(0, 2)), 4, List.of(input));
+            InputCells.explain(sheet, new Address(at.row(), RANGE_COLUMN), 2, List.of(input));
         }
         String otherKeel = boat.version().isCatamaran() ? "Skeel" : "Sdaggerboards";
         Address row = Address.of("E4");
@@ -50,8 +45,8 @@ final class SailplanSheet {
                 row = row.plus(1, 0);
             }
         }
-        MainSheet.problem(sheet, new Address(NOTES_ROW - 1, 0), calculation);
-        sheet.add(new Views(boat, calculation).sailplan(new Address(NOTES_ROW + inputs.size() + 2, 0)));
+        MainSheet.problem(sheet, Address.of("A11"), calculation);
+        sheet.add(new Views(boat, calculation).sailplan(Address.of("A12")));
         return sheet;
     }
 }

@@ -44,6 +44,10 @@ final class Table {
         return sheet;
     }
 
+    List<String> columns() {
+        return columns;
+    }
+
     List<String> formulas() {
         return formulas;
     }

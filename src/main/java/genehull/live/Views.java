@@ -66,12 +66,12 @@ final class Views {
 
     Chart sailplan(Address anchor) {
         double mast = Math.max(share("sailplan.zBoom") + share("sailplan.p"), freeboard() + share("sailplan.i"));
-        Chart.Axis x = axis("x", along().min() / ROOM, along().max() / ROOM, 20);
-        Chart.Axis z = axis("z", -draft(), mast > 2 * freeboard() ? mast : 150, 20);
+        Chart.Axis x = axis("x", along().min() / ROOM, along().max() / ROOM, 10);
+        Chart.Axis z = axis("z", -draft(), mast > 2 * freeboard() ? mast : 150, 10);
         List<Chart.Series> lines = profileLines();
         lines.add(line("Sails", "drawnSails", "x", "z", Look.INK, 1));
         lines.add(line("Their centre", "drawnSailCentre", "x", "z", Look.RED, 1));
-        return chart("Sailplan", anchor, x, z, Math.min(15 / length(x), 14 / length(z)), lines);
+        return chart("Sailplan", anchor, x, z, Math.min(20 / length(x), 24 / length(z)), lines);
     }
 
     private List<Chart.Series> profileLines() {
