@@ -1,0 +1,235 @@
+package genehull.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import genehull.analysis.Results;
+import genehull.boat.Block;
+import genehull.boat.Boat;
+import genehull.boat.Examples;
+import genehull.boat.Version;
+import genehull.offsets.Offsets;
+import genehull.sheet.Address;
+import genehull.sheet.Content;
+import genehull.sheet.Sheet;
+import genehull.sheet.Stored;
+import genehull.sheet.StoredSheet;
+import genehull.sheet.file.Workbooks;
+import genehull.testing.Cli;
+import genehull.testing.Edited;
+import genehull.testing.LibreOffice;
+import genehull.testing.RandomBoats;
+import genehull.verify.Verdict;
+import genehull.verify.Verification;
+import genehull.workbook.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The real LibreOffice calculates the live workbooks, and Java checks them. */
+class CalculatedTest {
+    private static final List<Long> SEEDS = LongStream.range(32, 52).boxed().toList();
+    private static final Boat V1 = Examples.of(Version.SAILBOAT_3_4);
+    private static final Map<String, Path> CALCULATED = new HashMap<>();
+
+    static List<Long> seeds() {
+        return SEEDS;
+    }
+
+    static Set<String> variants() {
+        return Variants.all().keySet();
+    }
+
+    @BeforeAll
+    static void calculate(@TempDir Path folder) throws IOException {
+        Map<String, List<Sheet>> books = new LinkedHashMap<>();
+        // The version goes round with the seed, so the format changes every four.
+        SEEDS.forEach(seed -> books.put(seed + (seed / 4 % 2 == 0 ? ".ods" : ".xlsx"), sheets(RandomBoats.of(seed))));
+        Variants.all().forEach((name, boat) -> books.put(name + ".ods", sheets(boat)));
+        books.put("v1.ods", LiveWorkbook.starting(V1.version()));
+        books.put("deeper.xlsx", typed("B14", 0.4));
+        books.put("short-bow.ods", typed("B17", 7.9));
+        books.put("planted.ods", planted());
+        books.forEach((name, sheets) -> Workbooks.create(folder.resolve(name), sheets));
+        for (String format : List.of("ods", "xlsx")) {
+            List<Path> files = books.keySet().stream()
+                    .filter(name -> name.endsWith(format))
+                    .map(folder::resolve)
+                    .toList();
+            for (Path file : LibreOffice.convert(format, Files.createDirectory(folder.resolve(format)), files)) {
+                CALCULATED.put(file.getFileName().toString().replace("." + format, ""), file);
+            }
+        }
+    }
+
+    private static List<Sheet> sheets(Boat boat) {
+        return LiveWorkbook.sheets("", boat, List.of());
+    }
+
+    /** V1's workbook, with one cell typed over. */
+    private static List<Sheet> typed(String cell, double value) {
+        List<Sheet> sheets = sheets(V1);
+        sheets.get(0).number(Address.of(cell), value, Styles.INPUT);
+        return sheets;
+    }
+
+    /** V1's workbook, with one formula wrong by a millionth. */
+    private static List<Sheet> planted() {
+        List<Sheet> sheets = sheets(V1);
+        Sheet sheet = sheets.stream()
+                .filter(any -> any.names().containsKey("aftC"))
+                .findFirst()
+                .orElseThrow();
+        Address at = Objects.requireNonNull(sheet.names().get("aftC")).first();
+        Content.Formula formula =
+                (Content.Formula) Objects.requireNonNull(sheet.cells().get(at)).content();
+        sheet.formula(at, "1.000001*" + formula.expression(), Styles.WORKING);
+        return sheets;
+    }
+
+    private static Path file(String name) {
+        return Objects.requireNonNull(CALCULATED.get(name));
+    }
+
+    private static Project project(String name) {
+        return Project.of(Workbooks.read(file(name), 2000, sheet -> true), Optional.empty());
+    }
+
+    private static void assertAgrees(String name, Boat boat) {
+        Project project = project(name);
+        assertThat(project.current().warnings(List.of())).isEmpty();
+        assertThat(project.current().boat().values().keySet())
+                .isEqualTo(boat.values().keySet());
+        // LibreOffice keeps 15 digits.
+        boat.values()
+                .forEach((key, value) ->
+                        assertThat(project.current().boat().get(key)).isCloseTo(value, within(1e-11)));
+        assertThat(project.current().boat().furtherMasses()).isEqualTo(boat.furtherMasses());
+        Results results = project.current().results();
+        Verification verification = Verification.of(project, results);
+        assertThat(verification.with(Verdict.DIFFERS)).isEmpty();
+        assertThat(verification.with(Verdict.KNOWN_DIFFERENCE)).isEmpty();
+        assertThat(verification.notes()).isEmpty();
+        // A blank cell is not compared, so count them: every offset, and the figures of the hull at least.
+        assertThat(verification.compared())
+                .hasSizeGreaterThan(Offsets.of(results.vessel()).entries().size() + 60)
+                .hasSizeGreaterThan(300);
+        for (StoredSheet sheet : project.workbook().sheets()) {
+            assertThat(sheet.cells().entrySet())
+                    .as(sheet.name())
+                    .noneMatch(cell -> cell.getValue() instanceof Stored.Failure);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aRandomBoatAgreesWithJava(long seed) {
+        assertAgrees(Long.toString(seed), RandomBoats.of(seed));
+    }
+
+    @ParameterizedTest
+    @MethodSource("variants")
+    void anUnusualBoatAgreesWithJava(String name) {
+        assertAgrees(name, Objects.requireNonNull(Variants.all().get(name)));
+    }
+
+    @Test
+    void theRandomBoatsCoverEveryVersionAndOption() {
+        List<Boat> boats = SEEDS.stream().map(RandomBoats::of).toList();
+        assertThat(SEEDS)
+                .map(seed -> RandomBoats.of(seed).version() + " "
+                        + file(seed.toString()).getParent().getFileName())
+                .containsAll(Stream.of(Version.values())
+                        .flatMap(version -> Stream.of(version + " ods", version + " xlsx"))
+                        .toList());
+        assertThat(boats).map(boat -> boat.keel().orElseThrow()).containsAll(Block.KEELS);
+        assertThat(boats).map(boat -> boat.rudder().orElseThrow()).containsAll(Block.RUDDER_TYPES);
+        assertThat(boats).map(boat -> boat.getOr("rudder.count", 0)).contains(1.0, 2.0);
+        for (boolean catamaran : List.of(false, true)) {
+            List<Boat> family = boats.stream()
+                    .filter(boat -> boat.version().isCatamaran() == catamaran)
+                    .toList();
+            assertThat(family).map(boat -> boat.get("chineType")).contains(0.0, 1.0, 2.0);
+            assertThat(family)
+                    .map(boat -> boat.get("xTabAr") < boat.get("xLivAr"))
+                    .contains(false, true);
+        }
+        assertThat(boats).anyMatch(boat -> boat.get("scow") > 0.3).anyMatch(boat -> boat.get("scow") == 0);
+        for (String profile : List.of("naca00", "naca63", "naca65")) {
+            assertThat(boats)
+                    .anyMatch(boat -> boat.get(boat.keel().orElseThrow().key(profile)) == 1);
+            assertThat(boats)
+                    .anyMatch(boat -> boat.get(boat.rudder().orElseThrow().key(profile)) == 1);
+        }
+    }
+
+    @Test
+    void anErrorPlantedInAFormulaFails() {
+        assertThat(Cli.run("verify", file("v1")).exitCode()).isZero();
+        Cli verify = Cli.run("verify", file("planted"));
+        assertThat(verify.exitCode()).isEqualTo(1);
+        assertThat(verify.out()).contains("Differs:", "Offsets x,y,z!");
+    }
+
+    @Test
+    void anErrorPlantedInJavaFails() {
+        Results wrong = Results.of(V1.with("pe2Mid", V1.get("pe2Mid") * 1.000001));
+        assertThat(Verification.of(project("v1"), wrong).with(Verdict.DIFFERS))
+                .anyMatch(check -> check.name().startsWith("hull.volume"));
+    }
+
+    @Test
+    void aDeeperHullDisplacesMore() {
+        double before = new Edited(file("v1")).number(Edited.MAIN, "C101");
+        assertThat(new Edited(file("deeper")).number(Edited.MAIN, "C101") / before)
+                .isBetween(1.05, 1.15);
+        assertAgrees("deeper", V1.with("tc", 0.4));
+    }
+
+    @Test
+    void inputsThatGiveNoHullShowTheRuleAndNoResult() {
+        Edited book = new Edited(file("short-bow"));
+        assertThat(book.cells(Edited.MAIN).get(Address.of("A7")))
+                .isEqualTo(
+                        new Stored.Text("No results. Xbow must be greater than Lwl: an inverted bow is not possible."));
+        assertThat(Verification.of(project("short-bow"), Results.of(V1)).checks())
+                .isEmpty();
+    }
+
+    @Test
+    void v1HasTheOffsetsThatTheOriginalCalculated() {
+        String sheet = "Offsets x,y,z";
+        Edited ours = new Edited(file("v1"));
+        int compared = 0;
+        for (Map.Entry<Address, Stored> cell :
+                Edited.shared(Edited.V1).cells(sheet).entrySet()) {
+            Address at = cell.getKey();
+            boolean foil = at.row() >= 155 && at.row() < 245;
+            // Right of the foils in use, the original has the constants of the unused ones.
+            if (cell.getValue() instanceof Stored.Numeric original
+                    && ours.cells(sheet).get(at) instanceof Stored.Numeric own) {
+                // The two known differences of docs/formulas.md.
+                double tolerance = at.toString().equals("B112")
+                        ? 0.01
+                        : at.toString().matches("G(6[5-9]|7\\d)") ? 0.0025 : foil ? 1e-3 : 1e-6;
+                assertThat(own.value()).as(at.toString()).isCloseTo(original.value(), within(tolerance));
+                compared++;
+            }
+        }
+        assertThat(compared).isGreaterThan(2400);
+    }
+}
