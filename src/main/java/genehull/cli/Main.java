@@ -29,7 +29,8 @@ public final class Main {
             new SweepCommand(),
             new DrawCommand(),
             new FramesCommand(),
-            new ExportCommand());
+            new ExportCommand(),
+            new StudioCommand());
 
     private Main() {}
 

@@ -1,0 +1,104 @@
+package genehull.studio;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.analysis.Results;
+import genehull.boat.Boat;
+import genehull.boat.Fault;
+import genehull.boat.Input;
+import genehull.boat.Inputs;
+import genehull.boat.InvalidBoatException;
+import genehull.boat.MassItem;
+import genehull.boat.Version;
+import genehull.io.BadInputException;
+import genehull.text.Numbers;
+import genehull.workbook.Project;
+import genehull.workbook.TypedValue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A boat as the page has it, valid or not. Its JSON is that of {@code compute}: version, inputs and furtherMasses.
+ *
+ * @param unreadable the typed texts that are no number; the boat lacks those inputs
+ */
+record Draft(Boat boat, List<Fault> unreadable) {
+    private static final double FARTHEST = 1e6;
+
+    static Draft of(Request request) {
+        Version version = Version.parse(request.text("version"));
+        Map<String, Double> values = new HashMap<>();
+        List<Fault> unreadable = new ArrayList<>();
+        for (Map.Entry<String, JsonNode> entry : request.object("inputs").json().properties()) {
+            String key = entry.getKey();
+            JsonNode value = entry.getValue();
+            Input input = Inputs.find(version, key)
+                    .orElseThrow(
+                            () -> new BadInputException("\"" + key + "\" is not an input of " + version.id() + "."));
+            if (value.isTextual() && !value.asText().isBlank()) {
+                TypedValue typed = TypedValue.ofCommandLine(input, value.asText());
+                if (typed.isReadable()) {
+                    values.put(key, typed.value());
+                } else {
+                    unreadable.add(new Fault(key, typed.remark()));
+                }
+            } else if (!value.isTextual() && !value.isNull()) {
+                values.put(key, Request.number(value, key));
+            }
+        }
+        List<MassItem> masses = request.list("furtherMasses", Project.ROW_LIMIT).stream()
+                .map(Request::new)
+                .map(item -> new MassItem(item.text("name"), size(item, "mass"), size(item, "x"), size(item, "z")))
+                .toList();
+        return new Draft(new Boat(version, values, masses), unreadable);
+    }
+
+    private static double size(Request item, String name) {
+        if (Math.abs(item.number(name)) > FARTHEST) {
+            throw new BadInputException(
+                    "A further mass's " + name + " must be within ±" + Numbers.brief(FARTHEST) + ".");
+        }
+        return item.number(name);
+    }
+
+    static ObjectNode json(Boat boat) {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("version", boat.version().id());
+        ObjectNode inputs = json.putObject("inputs");
+        boat.inputs().forEach(input -> inputs.put(input.key(), boat.get(input.key())));
+        ArrayNode masses = json.putArray("furtherMasses");
+        boat.furtherMasses()
+                .forEach(item -> masses.addObject()
+                        .put("name", item.name())
+                        .put("mass", item.mass())
+                        .put("x", item.x())
+                        .put("z", item.z()));
+        return json;
+    }
+
+    /**
+     * Checks the boat.
+     *
+     * @throws InvalidBoatException with every fault that can be told
+     */
+    Results results() {
+        List<Fault> faults = new ArrayList<>(unreadable);
+        try {
+            Results results = Results.of(boat);
+            if (faults.isEmpty()) {
+                return results;
+            }
+        } catch (InvalidBoatException e) {
+            e.faults().stream()
+                    .filter(fault ->
+                            unreadable.stream().noneMatch(told -> told.key().equals(fault.key())))
+                    .forEach(faults::add);
+        }
+        throw new InvalidBoatException(faults);
+    }
+}

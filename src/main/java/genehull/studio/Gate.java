@@ -1,0 +1,82 @@
+package genehull.studio;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import genehull.io.BadInputException;
+import genehull.io.FileAccessException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** What every request passes: who may ask, how much, and how a failure is told. */
+final class Gate implements HttpHandler {
+    static final int MOST_BYTES = 64 * 1024;
+
+    private static final Map<String, String> HEADERS = Map.of(
+            "Content-Security-Policy",
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+                    + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'",
+            "X-Content-Type-Options",
+            "nosniff",
+            "Cross-Origin-Resource-Policy",
+            "same-origin",
+            "Cache-Control",
+            "no-store");
+
+    private final List<String> hosts;
+    private final List<String> origins;
+    private final Routes routes;
+
+    Gate(int port, Routes routes) {
+        // A browser leaves HTTP's own port out.
+        String suffix = port == 80 ? "" : ":" + port;
+        hosts = List.of("127.0.0.1" + suffix, "localhost" + suffix);
+        origins = hosts.stream().map(host -> "http://" + host).toList();
+        this.routes = routes;
+    }
+
+    @Override
+    public void handle(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            Reply reply = answer(exchange);
+            HEADERS.forEach(exchange.getResponseHeaders()::set);
+            exchange.getResponseHeaders().set("Content-Type", reply.type());
+            boolean headersOnly = exchange.getRequestMethod().equals("HEAD");
+            exchange.sendResponseHeaders(reply.status(), headersOnly ? -1 : reply.body().length);
+            if (!headersOnly) {
+                exchange.getResponseBody().write(reply.body());
+            }
+        }
+    }
+
+    private Reply answer(HttpExchange exchange) throws IOException {
+        if (!isOurs(exchange.getRequestHeaders())) {
+            return Reply.error(403, "The studio answers only its own page, at " + origins.get(0) + "/.");
+        }
+        byte[] body = exchange.getRequestBody().readNBytes(MOST_BYTES + 1);
+        if (body.length > MOST_BYTES) {
+            return Reply.error(413, "A request may hold at most " + MOST_BYTES + " bytes.");
+        }
+        try {
+            String path = Objects.requireNonNullElse(exchange.getRequestURI().getRawPath(), "");
+            return routes.answer(exchange.getRequestMethod(), path, body);
+        } catch (BadInputException e) {
+            return Reply.error(400, String.valueOf(e.getMessage()));
+        } catch (FileAccessException e) {
+            return Reply.error(500, String.valueOf(e.getMessage()));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return Reply.error(500, "This is a fault in genehull, not in your boat: " + e + ". Please report it.");
+        }
+    }
+
+    /** The Host stops a site whose name was pointed at this machine; the Origin, any other site's script. */
+    private boolean isOurs(Headers headers) {
+        List<String> named = headers.getOrDefault("Host", List.of());
+        return named.size() == 1
+                && hosts.contains(named.get(0).toLowerCase(Locale.ROOT))
+                && origins.containsAll(headers.getOrDefault("Origin", List.of()));
+    }
+}

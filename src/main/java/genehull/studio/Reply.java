@@ -1,0 +1,32 @@
+package genehull.studio;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.UncheckedIOException;
+
+/** An answer to a request. */
+@SuppressWarnings("ArrayRecordComponent") // It is written out once, and never compared.
+record Reply(int status, String type, byte[] body) {
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
+    static Reply json(JsonNode json) {
+        return json(200, json);
+    }
+
+    static Reply error(int status, String message) {
+        return json(status, JSON.createObjectNode().put("error", message));
+    }
+
+    private static Reply json(int status, JsonNode json) {
+        try {
+            return new Reply(status, "application/json", JSON.writeValueAsBytes(json));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package genehull.studio;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.analysis.Figures;
+import genehull.boat.Boat;
+import genehull.explore.Solution;
+import genehull.explore.Solver;
+import genehull.explore.Target;
+import genehull.explore.Variable;
+import genehull.io.BadInputException;
+import java.util.List;
+
+/** The boat that meets some targets, found with a bounded amount of work. */
+final class SolveAnswer {
+    private static final int MOST_TARGETS = 8;
+    private static final int MOST_VARIED = 12;
+    private static final int MOST_BOATS = 5000;
+
+    /** Each of these boats needs its GZ curve. */
+    private static final int MOST_HEELED_BOATS = 400;
+
+    private SolveAnswer() {}
+
+    static ObjectNode of(Request request) {
+        Boat boat = request.draft().results().boat();
+        Request wanted = request.object("targets");
+        List<Target> targets = wanted.json().properties().stream()
+                .map(entry ->
+                        new Target(Figures.of(boat.version()).resolve(entry.getKey()), wanted.number(entry.getKey())))
+                .toList();
+        List<Variable> variables = request.list("vary", MOST_VARIED).stream()
+                .map(key -> Variable.free(boat.resolve(key.asText())))
+                .toList();
+        if (targets.isEmpty() || targets.size() > MOST_TARGETS || variables.isEmpty()) {
+            throw new BadInputException(
+                    "Give 1 to " + MOST_TARGETS + " targets, and 1 to " + MOST_VARIED + " inputs that may move.");
+        }
+        boolean heels =
+                targets.stream().anyMatch(target -> target.figure().path().startsWith("stability."));
+        Solution solution = Solver.solve(boat, targets, variables, heels ? MOST_HEELED_BOATS : MOST_BOATS);
+
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("met", solution.isMet());
+        json.set("boat", Draft.json(solution.results().boat()));
+        json.set(
+                "figures",
+                ShownFigures.values(targets.stream().map(Target::figure).toList(), solution.results()));
+        solution.obstacles().forEach(json.putArray("obstacles")::add);
+        return json;
+    }
+}

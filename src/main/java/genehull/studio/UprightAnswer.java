@@ -1,0 +1,77 @@
+package genehull.studio;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.analysis.Results;
+import genehull.boat.Boat;
+import genehull.boat.Input;
+import genehull.boat.Inputs;
+import genehull.boat.InvalidBoatException;
+import genehull.boat.Range;
+import genehull.boat.Usage;
+import genehull.boat.Warning;
+import genehull.drawing.ControlCurves;
+import genehull.drawing.Views;
+import genehull.drawing.Wireframe;
+import genehull.hull.Hull;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** All that the page shows at once after a change: the upright figures, the views and the solids; or the faults. */
+final class UprightAnswer {
+    private UprightAnswer() {}
+
+    static ObjectNode of(Draft draft) {
+        Boat boat = draft.boat();
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        json.set("boat", Draft.json(boat));
+        Usage usage = new Usage(boat);
+        ArrayNode used = json.putArray("used");
+        Inputs.of(boat.version()).stream().filter(usage::uses).map(Input::key).forEach(used::add);
+        ArrayNode faults = json.putArray("faults");
+        try {
+            addResults(draft.results(), json);
+        } catch (InvalidBoatException e) {
+            e.faults()
+                    .forEach(fault -> faults.addObject().put("key", fault.key()).put("message", fault.message()));
+        }
+        return json;
+    }
+
+    private static void addResults(Results results, ObjectNode json) {
+        Boat boat = results.boat();
+        ObjectNode usual = json.putObject("usual");
+        for (Input input : Inputs.of(boat.version())) {
+            Range range = input.usual(boat.get("lwl"));
+            usual.putArray(input.key()).add(range.min()).add(range.max());
+        }
+        json.set("warnings", warnings(results.uprightWarnings()));
+        json.set("figures", ShownFigures.values(ShownFigures.upright(boat.version()), results));
+
+        Wireframe frame = Wireframe.of(results.vessel());
+        Hull hull = results.vessel().hull();
+        ObjectNode views = json.putObject("views");
+        views.set("profile", Shapes.picture(Views.profile(frame)));
+        views.set("plan", Shapes.picture(Views.plan(frame)));
+        views.set("body", Shapes.picture(Views.body(frame)));
+        views.set("sectionAreas", Shapes.graph(ControlCurves.sectionAreas(hull)));
+        json.putArray("controlCurves")
+                .add(Shapes.graph(ControlCurves.waterlineAngles(hull, frame.grid())))
+                .add(Shapes.graph(ControlCurves.planCurvature(hull, frame.grid())))
+                .add(Shapes.graph(ControlCurves.profileCurvature(hull, frame.grid())))
+                .add(Shapes.graph(ControlCurves.sectionParameters(hull)));
+        ArrayNode stations = json.putArray("stations");
+        IntStream.rangeClosed(0, 10).forEach(number -> stations.add(hull.span().station(number)));
+        json.set("model", Shapes.model(results.vessel()));
+    }
+
+    static ArrayNode warnings(List<Warning> warnings) {
+        ArrayNode json = JsonNodeFactory.instance.arrayNode();
+        warnings.forEach(warning -> json.addObject()
+                .put("key", warning.key())
+                .put("kind", warning.kind().name())
+                .put("message", warning.message()));
+        return json;
+    }
+}

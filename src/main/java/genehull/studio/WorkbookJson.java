@@ -1,0 +1,74 @@
+package genehull.studio;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.boat.Block;
+import genehull.boat.Boat;
+import genehull.boat.Input;
+import genehull.boat.Inputs;
+import genehull.cad.frames.Scantlings;
+import genehull.explore.Target;
+import genehull.job.Job;
+import genehull.report.StoredResult;
+import genehull.workbook.Project;
+import java.util.List;
+import java.util.UUID;
+
+/** What the page needs once for a workbook: its boats, and the tables of inputs and figures. */
+final class WorkbookJson {
+    private WorkbookJson() {}
+
+    static ObjectNode of(Job job) {
+        Boat boat = job.results().boat();
+        Project project = job.project();
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("name", job.design().name())
+                .put("file", String.valueOf(project.workbook().file().getFileName()))
+                .put("title", boat.version().title());
+        json.set("boat", Draft.json(boat));
+        ArrayNode stored = json.putArray("storedHulls");
+        project.stored().stream().map(StoredResult::of).forEach(hull -> {
+            ObjectNode item = stored.addObject().put("name", hull.design().name());
+            hull.results()
+                    .ifPresentOrElse(
+                            results -> item.set("boat", Draft.json(results.boat())),
+                            () -> item.put("error", hull.error()));
+        });
+        ArrayNode warnings = json.putArray("warnings");
+        job.design().warnings(List.of()).forEach(warnings::add);
+        if (!boat.equals(project.current().boat())) {
+            warnings.add("--set or --hull makes this boat differ from the workbook's own, after each save too.");
+        }
+        Inputs.of(boat.version()).forEach(input -> add(input, json.withArrayProperty("inputs")));
+        ShownFigures.describe(boat.version(), json);
+        if (boat.hasAny(Block.MASS)) {
+            ObjectNode balance = json.putObject("balance");
+            Target.balance(boat)
+                    .forEach(target -> balance.withObjectProperty("targets")
+                            .put(target.figure().path(), target.value()));
+            Target.BALANCE_KEYS.forEach(balance.putArray("vary")::add);
+        }
+        json.putObject("scantlings")
+                .put("hullThickness", Scantlings.GUIDE.hullThickness())
+                .put("frameHeight", Scantlings.GUIDE.frameHeight())
+                .put("deckThickness", Scantlings.GUIDE.deckThickness())
+                .put("barHeight", Scantlings.GUIDE.barHeight());
+        json.set("styles", Shapes.styles());
+        // Of the content, so that a save which changes no input disturbs nobody.
+        return json.put(
+                "revision", UUID.nameUUIDFromBytes(Reply.json(json).body()).toString());
+    }
+
+    private static void add(Input input, ArrayNode table) {
+        table.addObject()
+                .put("key", input.key())
+                .put("group", input.block().title())
+                .put("label", input.label())
+                .put("unit", input.unit())
+                .put("meaning", input.meaning())
+                .put("whole", input.valid().whole())
+                .put("choice", input.choice().orElse(""));
+    }
+}

@@ -1,0 +1,125 @@
+import { Newest, ask, messageOf } from "./api.js";
+import { say } from "./dom.js";
+import { History, same } from "./history.js";
+
+/** @import { Answers } from "./panes.js" */
+/** @import { Boat, Stability, Upright, Values, Workbook } from "./types.js" */
+
+/** A number being typed passes through others on its way: "0." before "0.4". */
+const TYPING_PAUSE = 160;
+
+/** @param {unknown} error */
+const fail = (error) => say("failure", messageOf(error));
+
+/** The boat being designed from one workbook, and what the server has said of it. It draws nothing. */
+export class Design {
+  /** @type {Values | undefined} The solver's boat, while it is on trial. */
+  proposal;
+  /** @type {Answers | undefined} */
+  ghost;
+  heel = 0;
+  isPending = { upright: false, stability: false };
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+  #ghostEra = 0;
+  /** @type {Newest<Boat, Upright>} */
+  #upright = new Newest("upright", (answer, question) => this.#takeUpright(answer, question), fail);
+  /** @type {Newest<Boat & {heel: number}, Stability>} */
+  #stability = new Newest("stability", (answer) => this.#takeStability(answer), fail);
+
+  /**
+   * @param {Workbook} workbook
+   * @param {Upright} upright of its boat
+   * @param {() => void} changed
+   */
+  constructor(workbook, upright, changed) {
+    this.workbook = workbook;
+    this.changed = changed;
+    this.history = new History(workbook.boat.inputs);
+    /** The inputs that are safe in a file. */
+    this.kept = workbook.boat.inputs;
+    /** @type {Answers} */
+    this.start = { upright };
+    /** @type {Answers} The last good boat. */
+    this.now = { upright };
+    /** The last answer, good or not. */
+    this.checked = upright;
+    this.#addStability(this.start).catch(fail);
+  }
+
+  /** The boat that the fields show. */
+  get boat() {
+    return { ...this.workbook.boat, inputs: this.proposal ?? this.history.now };
+  }
+
+  get isChanged() {
+    return !same(this.history.now, this.workbook.boat.inputs);
+  }
+
+  get isUnsaved() {
+    return this.isChanged && !same(this.history.now, this.kept);
+  }
+
+  /** Asks about the boat as it now is. */
+  recompute(isTyping = false) {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.isPending = { upright: true, stability: true };
+    if (isTyping) this.#timer = setTimeout(() => this.recompute(), TYPING_PAUSE);
+    else this.#upright.ask(this.boat);
+    this.changed();
+  }
+
+  /** @param {number} heel */
+  heelTo(heel) {
+    this.heel = heel;
+    this.isPending.stability = true;
+    this.#stability.ask({ ...this.now.upright.boat, heel });
+  }
+
+  /** @param {string} choice "start", the place of a stored hull, or nothing */
+  async haunt(choice) {
+    const era = ++this.#ghostEra;
+    const boat = choice ? this.workbook.storedHulls[Number(choice)]?.boat : undefined;
+    /** @type {Upright | undefined} */
+    const upright = boat && (await ask("upright", boat));
+    if (era !== this.#ghostEra) return;
+    // A stored hull has no masses of its own, so its GZ curve would compare nothing.
+    this.ghost = choice === "start" ? this.start : upright && { upright };
+    this.changed();
+  }
+
+  /** No answer that is on its way will be taken. */
+  close() {
+    clearTimeout(this.#timer);
+    this.#upright.forget();
+    this.#stability.forget();
+  }
+
+  /** @param {Answers} answers */
+  async #addStability(answers) {
+    answers.stability = await ask("stability", answers.upright.boat);
+    this.changed();
+  }
+
+  /**
+   * @param {Upright} answer
+   * @param {Boat} question
+   */
+  #takeUpright(answer, question) {
+    say("failure", "");
+    if (question.inputs === this.history.now) this.history.settle(answer.boat.inputs);
+    this.checked = answer;
+    this.isPending.upright = this.#upright.isBehind || this.#timer !== undefined;
+    if (answer.faults.length === 0) this.now = { ...this.now, upright: answer };
+    this.heelTo(this.heel);
+    this.changed();
+  }
+
+  /** @param {Stability} answer */
+  #takeStability(answer) {
+    this.now = { ...this.now, stability: answer };
+    this.isPending.stability = this.#stability.isBehind || this.isPending.upright;
+    this.changed();
+  }
+}

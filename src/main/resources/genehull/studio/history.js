@@ -1,0 +1,64 @@
+/** @import { Values } from "./types.js" */
+
+/**
+ * @param {Values} one
+ * @param {Values} other
+ */
+export const same = (one, other) => Object.keys({ ...one, ...other }).every((key) => one[key] === other[key]);
+
+/** The inputs as they were, are, and were before an undo. A drag, or a number being typed, is one step. */
+export class History {
+  /** @type {Values[]} */
+  past = [];
+  /** @type {Values[]} */
+  future = [];
+  /** The input whose edit has not ended. */
+  open = "";
+
+  /** @param {Values} start */
+  constructor(start) {
+    this.now = start;
+  }
+
+  /**
+   * @param {Values} values
+   * @param {string} key the input that is being dragged or typed, if one is
+   */
+  set(values, key = "") {
+    if (same(values, this.now)) return;
+    if (!key || key !== this.open) this.past.push(this.now);
+    this.now = values;
+    this.future = [];
+    this.open = key;
+  }
+
+  /**
+   * Puts numbers in place of the texts that the server could read.
+   * @param {Values} read
+   */
+  settle(read) {
+    const filled = Object.entries(this.now).filter(([, value]) => String(value).trim() !== "");
+    this.now = { ...Object.fromEntries(filled), ...read };
+  }
+
+  undo() {
+    this.#move(this.past, this.future);
+  }
+
+  redo() {
+    this.#move(this.future, this.past);
+  }
+
+  /**
+   * @param {Values[]} from
+   * @param {Values[]} to
+   */
+  #move(from, to) {
+    const values = from.pop();
+    this.open = "";
+    if (values) {
+      to.push(this.now);
+      this.now = values;
+    }
+  }
+}

@@ -1,0 +1,127 @@
+// The two kinds of row among the inputs.
+
+import { html } from "./dom.js";
+import { brief, roundStep } from "./numbers.js";
+
+/** @import { Input, Values } from "./types.js" */
+
+/**
+ * @typedef {object} Editor
+ * @property {(key: string, value: number | string) => void} edit Part of an edit that may go on.
+ * @property {() => void} end
+ * @property {(input: Input) => void} toggle
+ */
+
+/** What both kinds have: a label, a meaning, and room for a fault and a warning. */
+export class Row {
+  fault = html("p", { class: "fault" });
+  warning = html("p", { class: "warning" });
+
+  /**
+   * @param {Input[]} inputs
+   * @param {string} meaning
+   */
+  constructor(inputs, meaning) {
+    this.inputs = inputs;
+    this.keys = inputs.map((input) => input.key);
+    this.about = `about-${this.keys[0]}`;
+    this.fault.id = `fault-${this.keys[0]}`;
+    const described = html("p", { class: "meaning", id: this.about }, meaning);
+    this.element = html("div", { class: "input", "data-key": this.keys[0] }, described, this.fault, this.warning);
+  }
+}
+
+/** A field, and a slider over the usual range. */
+export class NumberRow extends Row {
+  /**
+   * @param {Input} input
+   * @param {Editor} editor
+   */
+  constructor(input, editor) {
+    super([input], input.meaning);
+    const { key, label, unit } = input;
+    this.field = html("input", {
+      type: "text",
+      id: `input-${key}`,
+      inputmode: "decimal",
+      autocomplete: "off",
+      spellcheck: "false",
+      maxlength: 40,
+      "aria-describedby": `${this.about} ${this.fault.id}`,
+    });
+    // Tab goes from field to field, where the arrows do what the slider does.
+    this.slider = html("input", { type: "range", tabindex: -1, "aria-label": `${label}, slider` });
+    this.element.prepend(
+      html("label", { class: "label", for: this.field.id, title: key }, label),
+      this.slider,
+      this.field,
+      html("span", { class: "unit" }, unit),
+    );
+    this.slider.oninput = () => editor.edit(key, this.slider.valueAsNumber);
+    this.field.oninput = () => editor.edit(key, this.field.value);
+    this.slider.onchange = this.field.onblur = editor.end;
+    this.field.onkeydown = (event) => {
+      const steps = Number(event.key === "ArrowUp") - Number(event.key === "ArrowDown");
+      const from = Number(this.field.value.replace(",", "."));
+      if (event.key === "Enter") editor.end();
+      if (!steps || Number.isNaN(from)) return;
+      event.preventDefault();
+      this.field.value = brief(
+        Number((from + steps * Number(this.slider.step) * (event.shiftKey ? 10 : 1)).toFixed(9)),
+      );
+      editor.edit(key, Number(this.field.value));
+    };
+  }
+
+  /**
+   * @param {Values} values
+   * @param {string} open the input whose edit has not ended
+   */
+  show(values, open) {
+    const value = values[this.keys[0]];
+    if (open !== this.keys[0] || document.activeElement !== this.field) this.field.value = brief(value);
+    if (typeof value === "number") this.slider.valueAsNumber = value;
+  }
+
+  /**
+   * @param {number[]} usual
+   * @param {number | string | undefined} start
+   */
+  range([low, high], start) {
+    const step = this.inputs[0].whole ? 1 : roundStep((high - low) / 400);
+    const [min, max] = [Math.ceil(low / step - 1e-9) * step, Math.floor(high / step + 1e-9) * step];
+    Object.assign(this.slider, { min: brief(min), max: brief(max), step: String(step) });
+    this.slider.style.setProperty("--start", String(start === undefined ? -1 : (Number(start) - min) / (max - min)));
+  }
+}
+
+/** The workbook's cells of 0 or 1, as buttons: the profiles of a foil, or whether a keel or rudder is in use. */
+export class ChoiceRow extends Row {
+  /**
+   * @param {Input[]} inputs
+   * @param {Editor} editor
+   */
+  constructor(inputs, editor) {
+    const alone = inputs.length === 1;
+    super(inputs, alone ? "Choosing it sets the other kinds aside" : "The profile of its sections");
+    this.buttons = inputs.map((input) => {
+      const text = alone ? "In use" : input.label.replace("naca ", "");
+      const choice = html(
+        "button",
+        { id: `input-${input.key}`, title: input.key, "aria-describedby": this.fault.id },
+        text,
+      );
+      choice.onclick = () => editor.toggle(input);
+      return choice;
+    });
+    this.element.prepend(
+      html("span", { class: "label" }, alone ? inputs[0].label : "NACA"),
+      html("div", { class: "joined" }, ...this.buttons),
+    );
+  }
+
+  /** @param {Values} values */
+  show(values) {
+    this.buttons.forEach((choice, i) => choice.setAttribute("aria-pressed", String(values[this.keys[i]] === 1)));
+  }
+}

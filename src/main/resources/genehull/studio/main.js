@@ -1,0 +1,210 @@
+// Joins the page's parts to the design.
+
+import { ask, messageOf } from "./api.js";
+import { Design } from "./design.js";
+import { button, byId, html, say, typed } from "./dom.js";
+import { offerDownloads } from "./downloads.js";
+import { showFigures, showNotes } from "./figures.js";
+import { follow } from "./follow.js";
+import { same } from "./history.js";
+import { InputsPanel } from "./inputs.js";
+import { Panes } from "./panes.js";
+import { TargetsPanel } from "./targets.js";
+
+/** @import { Answers } from "./panes.js" */
+/** @import { Input, Upright, Values, Workbook } from "./types.js" */
+
+const panes = new Panes();
+const heel = typed("heel", HTMLInputElement);
+const ghosts = typed("ghost", HTMLSelectElement);
+/** @type {Design} */
+let design;
+/** @type {InputsPanel} */
+let inputs;
+/** @type {TargetsPanel} */
+let targets;
+/** @type {Upright | undefined} */
+let marked;
+
+/** @param {Answers} answers */
+const figuresOf = ({ upright, stability }) => ({ ...upright.figures, ...stability?.figures });
+
+function render() {
+  const { workbook, history, checked, now, start, isPending } = design;
+  if (checked !== marked) inputs.mark((marked = checked), workbook.boat.inputs);
+  inputs.show(design.boat.inputs, workbook.boat.inputs, history.open);
+  targets.update(now.upright.used);
+  panes.show(now, start, design.ghost, workbook.styles);
+  showFigures(workbook.mainFigures, figuresOf(now), figuresOf(start));
+  const read = workbook.warnings.map((message) => ({ key: "", message }));
+  showNotes(checked.faults, [...(now.stability?.warnings ?? []), ...now.upright.warnings, ...read], reveal);
+
+  const isInvalid = checked.faults.length > 0;
+  const [look, state] = isInvalid
+    ? ["invalid", "An input breaks a rule: this is the last good boat"]
+    : design.proposal
+      ? ["proposed", "The solver's boat, on trial"]
+      : [
+          "",
+          design.isUnsaved
+            ? "Changed, and not downloaded"
+            : design.isChanged
+              ? "Downloaded"
+              : `Following ${workbook.file}`,
+        ];
+  byId("state").className = look;
+  say("state", state);
+  button("undo").disabled = history.past.length === 0 && !design.proposal;
+  button("redo").disabled = history.future.length === 0;
+  button("reset").disabled = !design.isChanged;
+  button("open-downloads").disabled = isInvalid;
+  heel.max = String(now.stability?.lastAngle ?? heel.max);
+  document.body.dataset.upright = isPending.upright ? "pending" : isInvalid ? "invalid" : "ready";
+  document.body.dataset.stability = isPending.stability || !start.stability ? "pending" : "ready";
+}
+
+/**
+ * Any change ends the trial of the solver's boat.
+ * @param {() => void} step
+ */
+function change(step, isTyping = false) {
+  step();
+  design.proposal = undefined;
+  targets.withdraw();
+  design.recompute(isTyping);
+}
+
+/** @param {Values} values */
+const setAll = (values) => change(() => design.history.set(values));
+
+const editor = {
+  /** @type {(key: string, value: number | string) => void} */
+  edit: (key, value) =>
+    change(() => design.history.set({ ...design.boat.inputs, [key]: value }, key), typeof value === "string"),
+  end() {
+    design.history.open = "";
+    render();
+  },
+  /** @param {Input} input */
+  toggle({ key, choice }) {
+    const values = design.boat.inputs;
+    const rivals = design.workbook.inputs.filter((other) => other.choice === choice && other.key in values);
+    setAll({
+      ...values,
+      ...Object.fromEntries(rivals.map((other) => [other.key, 0])),
+      [key]: values[key] === 1 ? 0 : 1,
+    });
+  },
+};
+
+/** @param {"inputs" | "targets"} shown */
+function openTab(shown) {
+  for (const tab of ["inputs", "targets"]) {
+    byId(`${tab}-panel`).hidden = tab !== shown;
+    byId(`${tab}-tab`).setAttribute("aria-pressed", String(tab === shown));
+  }
+}
+
+/** @param {string} key */
+function reveal(key) {
+  openTab("inputs");
+  inputs.reveal(key);
+}
+
+/** @param {Workbook} workbook */
+function listGhosts({ storedHulls }) {
+  const chosen = ghosts.selectedOptions[0]?.text;
+  const options = [
+    html("option", { value: "" }, "None"),
+    html("option", { value: "start" }, "Starting boat"),
+    ...storedHulls.map(({ name, error }, i) =>
+      html("option", error ? { disabled: "", title: error } : { value: i }, name),
+    ),
+  ];
+  ghosts.replaceChildren(...options);
+  ghosts.selectedIndex = Math.max(
+    0,
+    options.findIndex((option) => option.text === chosen && !option.disabled),
+  );
+}
+
+const haunt = () => design.haunt(ghosts.value).catch((error) => say("failure", messageOf(error)));
+
+/** @param {Workbook} workbook */
+async function load(workbook) {
+  /** @type {Upright} */
+  const upright = await ask("upright", workbook.boat);
+  const isFirst = !design;
+  // Within one version the panels stay, with the designer's place and targets in them.
+  if (isFirst || workbook.boat.version !== design.workbook.boat.version) {
+    inputs = new InputsPanel(workbook, editor);
+    targets?.withdraw();
+    targets = new TargetsPanel(workbook, {
+      boat: () => design.boat,
+      figures: () => figuresOf(design.now),
+      accept: setAll,
+      propose(values) {
+        design.proposal = values;
+        design.recompute();
+      },
+    });
+    heel.valueAsNumber = 0;
+  }
+  targets.workbook = workbook;
+  targets.withdraw();
+  design?.close();
+  design = new Design(workbook, upright, render);
+  if (isFirst) listen();
+  document.title = `${workbook.name} – genehull studio`;
+  say("name", workbook.name);
+  say("version", workbook.title);
+  listGhosts(workbook);
+  heelAsSet();
+  await haunt();
+}
+
+function heelAsSet() {
+  say("heel-angle", `${heel.value}°`);
+  design.heelTo(heel.valueAsNumber);
+  render();
+}
+
+function listen() {
+  const undo = () => change(() => design.proposal ?? design.history.undo());
+  const redo = () => change(() => design.history.redo());
+  button("undo").onclick = undo;
+  button("redo").onclick = redo;
+  button("reset").onclick = () => setAll(design.workbook.boat.inputs);
+  button("inputs-tab").onclick = byId("find").onfocus = () => openTab("inputs");
+  button("targets-tab").onclick = () => openTab("targets");
+  ghosts.onchange = haunt;
+  heel.oninput = heelAsSet;
+  offerDownloads(
+    () => ({ workbook: design.workbook, boat: design.boat, stations: design.now.upright.stations }),
+    (boat) => {
+      design.kept = boat.inputs;
+      render();
+    },
+  );
+  document.onkeydown = (event) => {
+    const key = event.key.toLowerCase();
+    // Other fields keep their own undo.
+    if (event.target instanceof Element && event.target.matches("dialog *, #find, .target input")) return;
+    if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y"))
+      (key === "y" || event.shiftKey ? redo : undo)();
+    else if (key === "/" && !(event.target instanceof HTMLInputElement && event.target.type === "text"))
+      byId("find").focus();
+    else return;
+    event.preventDefault();
+  };
+  window.addEventListener("beforeunload", (event) => {
+    if (design.isUnsaved || design.proposal) event.preventDefault();
+  });
+}
+
+void follow({
+  load,
+  wouldLose: (saved) =>
+    Boolean(design) && (design.isChanged || Boolean(design.proposal)) && !same(design.boat.inputs, saved.boat.inputs),
+  resume: () => design?.recompute(),
+});

@@ -1,0 +1,90 @@
+import { byId, html, svg, typed } from "./dom.js";
+import { drawGraph } from "./graph.js";
+import { drawHeeled } from "./heel.js";
+import { drawBody, drawLines, framed } from "./lines.js";
+import { ModelView } from "./model.js";
+
+/** @import { Stability, Styles, Upright } from "./types.js" */
+/** @typedef {{upright: Upright, stability?: Stability}} Answers What is known of one boat. */
+
+/** The drawings in the middle of the page. They are drawn at most once a frame. */
+export class Panes {
+  /** @type {{now: Answers, start: Answers, ghost?: Answers, styles: Styles} | undefined} */
+  #scene;
+  #model = new ModelView(() => this.#later(false));
+  #control = typed("control-choice", HTMLSelectElement);
+  #isDue = false;
+  #linesAreStale = true;
+
+  constructor() {
+    this.#control.onchange = () => this.#later(true);
+    const resizes = new ResizeObserver(() => this.#later(true));
+    for (const pane of byId("panes").children) {
+      const icon = svg(
+        "svg",
+        { width: 12, height: 12 },
+        svg("path", { d: "M1 5V1h4M11 7v4H7M1 1l3.5 3.5M11 11L7.5 7.5" }),
+      );
+      const enlarge = html("button", { class: "enlarge", title: "Enlarge, or go back", "aria-pressed": "false" }, icon);
+      enlarge.onclick = () => enlarge.setAttribute("aria-pressed", String(pane.classList.toggle("enlarged")));
+      pane.append(enlarge);
+      resizes.observe(pane);
+    }
+  }
+
+  /**
+   * @param {Answers} now
+   * @param {Answers} start
+   * @param {Answers | undefined} ghost
+   * @param {Styles} styles
+   */
+  show(now, start, ghost, styles) {
+    const before = this.#scene;
+    this.#scene = { now, start, ghost, styles };
+    if (this.#control.length === 0)
+      this.#control.append(...now.upright.controlCurves.map(({ title }) => html("option", {}, title)));
+    this.#later(now.upright !== before?.now.upright || ghost?.upright !== before.ghost?.upright);
+  }
+
+  /** @param {boolean} linesToo */
+  #later(linesToo) {
+    this.#linesAreStale ||= linesToo;
+    if (this.#isDue) return;
+    this.#isDue = true;
+    requestAnimationFrame(() => {
+      this.#isDue = false;
+      this.#draw();
+    });
+  }
+
+  #draw() {
+    if (!this.#scene) return;
+    const { now, start, ghost, styles } = this.#scene;
+    const { upright, stability } = now;
+    const room = framed(upright, start.upright, ghost?.upright);
+    const steady = room.includes(start.upright) ? start : undefined;
+    if (this.#linesAreStale) {
+      this.#linesAreStale = false;
+      if (isInSight("lines")) drawLines(upright, room, ghost?.upright, styles);
+      if (isInSight("body")) drawBody(upright, room, ghost?.upright, styles);
+      drawGraph("areas", upright.views.sectionAreas, styles, {
+        ghost: ghost?.upright.views.sectionAreas,
+        steadiedBy: steady?.upright.views.sectionAreas,
+      });
+      const curve = upright.controlCurves[this.#control.selectedIndex];
+      drawGraph("control", curve, styles, { note: curve.yTitle });
+    }
+    this.#model.draw(upright, room, stability?.heeled);
+    if (!stability) return;
+    if (isInSight("heeled")) drawHeeled(stability.heeled, styles);
+    drawGraph("gz", stability.curve, styles, {
+      ghost: ghost?.stability?.curve,
+      steadiedBy: steady?.stability?.curve,
+      cursor: stability.heeled?.heel,
+      xStep: (stability.lastAngle ?? 0) / 6,
+    });
+  }
+}
+
+/** @param {string} id */
+const isInSight = (id) => typed(id, SVGSVGElement).clientWidth > 0;

@@ -1,0 +1,219 @@
+import { ask, messageOf } from "./api.js";
+import { button, byId, grouped, html, say, typed } from "./dom.js";
+import { brief, parse, shown } from "./numbers.js";
+
+/** @import { Boat, Figure, FigureValues, Input, Solution, Values, Workbook } from "./types.js" */
+
+/**
+ * @typedef {object} Designer
+ * @property {() => Boat} boat The one being edited, without any proposal.
+ * @property {() => FigureValues} figures
+ * @property {(values: Values | undefined) => void} propose Shows a boat on trial, or ends the trial.
+ * @property {(values: Values) => void} accept
+ */
+
+/**
+ * Fills a list to choose from, and keeps what was chosen.
+ * @param {HTMLSelectElement} list
+ * @param {{group: string, value: string, text: string}[]} items
+ * @param {string} first
+ */
+function offer(list, items, first) {
+  const chosen = list.value || first;
+  list.replaceChildren(
+    ...grouped(items, (item) => item.group).map(([label, own]) =>
+      html("optgroup", { label }, ...own.map(({ value, text }) => html("option", { value }, text))),
+    ),
+  );
+  if (items.some((item) => item.value === chosen)) list.value = chosen;
+}
+
+/** Figures to reach, inputs that may move, and the solver's proposal. */
+export class TargetsPanel {
+  /** @type {Map<Figure, HTMLInputElement>} */
+  #targets = new Map();
+  /** @type {Set<Input>} */
+  #varied = new Set();
+  #figureList = typed("target-choice", HTMLSelectElement);
+  #inputList = typed("vary-choice", HTMLSelectElement);
+  #offered = "";
+  #era = 0;
+  /** @type {FigureValues | undefined} The figures from before the boat on trial. */
+  #before;
+
+  /**
+   * @param {Workbook} workbook
+   * @param {Designer} designer
+   */
+  constructor(workbook, designer) {
+    this.workbook = workbook;
+    this.designer = designer;
+    this.#clear();
+    button("add-target").onclick = () => this.#addTarget(this.#figureList.value)?.select();
+    button("add-varied").onclick = () => this.#addVaried(this.#inputList.value);
+    button("balance").onclick = () => {
+      this.#clear();
+      Object.entries(this.workbook.balance?.targets ?? {}).forEach(([path, value]) => this.#addTarget(path, value));
+      this.workbook.balance?.vary.forEach((key) => this.#addVaried(key));
+      void this.#solve();
+    };
+    button("discard").onclick = () => {
+      this.withdraw();
+      designer.propose(undefined);
+      button("solve").focus();
+    };
+    byId("solve-form").onsubmit = (event) => {
+      event.preventDefault();
+      void this.#solve();
+    };
+  }
+
+  /**
+   * Offers the figures that the boat has, and the inputs that it uses.
+   * @param {string[]} used
+   */
+  update(used) {
+    const values = this.designer.figures();
+    button("balance").hidden = !this.workbook.balance;
+    const offered = [...used, ...Object.keys(values)].join();
+    if (offered === this.#offered) return;
+    this.#offered = offered;
+    const figures = this.workbook.figures.filter(({ path }) => path in values);
+    const inputs = this.workbook.inputs.filter(({ key, whole }) => used.includes(key) && !whole);
+    offer(
+      this.#figureList,
+      figures.map(({ group, path, label, unit }) => ({
+        group,
+        value: path,
+        text: unit ? `${label} (${unit})` : label,
+      })),
+      "total.displacement",
+    );
+    offer(
+      this.#inputList,
+      inputs.map(({ group, key, label, meaning }) => ({ group, value: key, text: `${label}: ${meaning}` })),
+      "tc",
+    );
+  }
+
+  /** Drops the proposal, and any that is still on its way. */
+  withdraw() {
+    this.#era++;
+    this.#before = undefined;
+    byId("proposal").hidden = true;
+    say("solve-error", "");
+  }
+
+  #clear() {
+    this.#targets.clear();
+    this.#varied.clear();
+    ["targets", "varied"].forEach((id) => byId(id).replaceChildren());
+  }
+
+  /**
+   * @param {string} path
+   * @param {number | undefined} value
+   */
+  #addTarget(path, value = this.designer.figures()[path]) {
+    const figure = this.workbook.figures.find((each) => each.path === path);
+    if (!figure) return undefined;
+    const known = [...this.#targets].find(([each]) => each.path === path);
+    if (known) return known[1];
+    const field = html("input", {
+      type: "text",
+      inputmode: "decimal",
+      value: shown(figure, value),
+      id: `target-${path}`,
+    });
+    const remove = html("button", { type: "button", "aria-label": `Remove ${figure.label}` }, "×");
+    const name = html("label", { for: field.id }, figure.label, html("small", {}, path));
+    const row = html("div", { class: "target" }, name, field, html("span", { class: "unit" }, figure.unit), remove);
+    remove.onclick = () => {
+      this.#targets.delete(figure);
+      row.remove();
+      this.#figureList.focus();
+    };
+    this.#targets.set(figure, field);
+    byId("targets").append(row);
+    return field;
+  }
+
+  /** @param {string} key */
+  #addVaried(key) {
+    const input = this.workbook.inputs.find((each) => each.key === key);
+    if (!input || [...this.#varied].some((each) => each.key === key)) return;
+    const chip = html("button", { type: "button", "aria-label": `Remove ${nameOf(input)}` }, `${nameOf(input)} ×`);
+    chip.onclick = () => {
+      this.#varied.delete(input);
+      chip.remove();
+      this.#inputList.focus();
+    };
+    this.#varied.add(input);
+    byId("varied").append(chip);
+  }
+
+  async #solve() {
+    const before = this.#before ?? this.designer.figures();
+    this.withdraw();
+    this.designer.propose(undefined);
+    const [era, boat, figures, inputs] = [this.#era, this.designer.boat(), [...this.#targets], [...this.#varied]];
+    const buttons = [button("solve"), button("balance")];
+    buttons.forEach((each) => (each.disabled = true));
+    buttons[0].textContent = "Solving…";
+    try {
+      const targets = Object.fromEntries(
+        figures.map(([figure, field]) => [figure.path, parse(field.value, figure.label) / figure.factor]),
+      );
+      /** @type {Solution} */
+      const solution = await ask("solve", { ...boat, targets, vary: inputs.map(({ key }) => key) });
+      if (era !== this.#era) return;
+      this.#before = before;
+      this.#propose(solution, [
+        ...inputs.map((input) => [
+          nameOf(input),
+          brief(boat.inputs[input.key]),
+          brief(solution.boat.inputs[input.key]),
+          input.unit,
+        ]),
+        ...figures.map(([figure]) => [
+          figure.label,
+          shown(figure, before[figure.path]),
+          shown(figure, solution.figures[figure.path]),
+          figure.unit,
+        ]),
+      ]);
+    } catch (error) {
+      say("solve-error", messageOf(error));
+    } finally {
+      buttons.forEach((each) => (each.disabled = false));
+      buttons[0].textContent = "Solve";
+    }
+  }
+
+  /**
+   * @param {Solution} solution
+   * @param {string[][]} rows
+   */
+  #propose(solution, rows) {
+    say("verdict", solution.met ? "The targets are met" : "Out of reach: the nearest boat");
+    say("obstacles", solution.obstacles.join("\n"));
+    byId("solved").replaceChildren(
+      ...rows.map(([name, from, to, unit]) =>
+        html("tr", {}, ...[name, `${from} →`, to, unit].map((text) => html("td", {}, text))),
+      ),
+    );
+    byId("proposal").hidden = false;
+    button("accept").onclick = () => {
+      this.designer.accept(solution.boat.inputs);
+      button("solve").focus();
+    };
+    button("accept").focus();
+    this.designer.propose(solution.boat.inputs);
+  }
+}
+
+/**
+ * Keel and rudder share labels, so theirs come with the part.
+ * @param {Input} input
+ */
+const nameOf = ({ key, label }) => (key.includes(".") ? `${label}, ${key.split(".")[0]}` : label);

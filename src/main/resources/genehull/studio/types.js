@@ -1,0 +1,62 @@
+// The shapes of the server's JSON, which docs/studio.md describes.
+
+/** @typedef {Record<string, number | string>} Values A text is one that the server has not read, or cannot. */
+/** @typedef {{version: string, inputs: Values, furtherMasses: {name: string, mass: number, x: number, z: number}[]}} Boat */
+/** @typedef {{key: string, group: string, label: string, unit: string, meaning: string, whole: boolean, choice: string}} Input */
+/** @typedef {{path: string, group: string, label: string, unit: string, factor: number, decimals: number}} Figure */
+/** @typedef {Partial<Record<string, number>>} FigureValues */
+/** @typedef {{key: string, message: string, kind?: string}} Remark A fault or a warning. */
+/** @typedef {{name: string, role: string, points: number[]}} Line Its points are x, y, x, y and so on. */
+/** @typedef {{title: string, xTitle: string, yTitle: string, lines: Line[]}} View */
+/** @typedef {Record<string, {colour: string, weight: number}>} Styles */
+/** @typedef {{part: string, vertices: number[], corners: number[]}} Solid */
+/** @typedef {{offsets: number[], solids: Solid[]}} Model */
+
+/**
+ * @typedef {object} Workbook
+ * @property {string} revision
+ * @property {string} name
+ * @property {string} file
+ * @property {string} title
+ * @property {Boat} boat
+ * @property {{name: string, boat?: Boat, error?: string}[]} storedHulls
+ * @property {string[]} warnings
+ * @property {Input[]} inputs
+ * @property {Figure[]} figures
+ * @property {Figure[]} mainFigures
+ * @property {{targets: Record<string, number>, vary: string[]}} [balance]
+ * @property {Record<string, number>} scantlings
+ * @property {Styles} styles
+ */
+
+/**
+ * @typedef {object} Upright With any fault, it has only the first three.
+ * @property {Boat} boat
+ * @property {string[]} used
+ * @property {Remark[]} faults
+ * @property {Record<string, number[]>} usual
+ * @property {Remark[]} warnings
+ * @property {FigureValues} figures
+ * @property {{profile: View, plan: View, body: View, sectionAreas: View}} views
+ * @property {View[]} controlCurves
+ * @property {number[]} stations
+ * @property {Model} model
+ */
+
+/**
+ * @typedef {object} Heeled
+ * @property {number} heel
+ * @property {number} gz
+ * @property {number} rightingMoment
+ * @property {number} trim
+ * @property {number[]} buoyancy
+ * @property {number[]} gravity
+ * @property {number[]} origin
+ * @property {number[][]} axes
+ * @property {View} endOn
+ */
+
+/** @typedef {{figures: FigureValues, warnings: Remark[], lastAngle?: number, curve?: View, heeled?: Heeled}} Stability */
+/** @typedef {{met: boolean, boat: Boat, figures: FigureValues, obstacles: string[]}} Solution */
+
+export {};

@@ -1,0 +1,48 @@
+package genehull.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import genehull.boat.Boat;
+import genehull.boat.Examples;
+import genehull.boat.Version;
+import genehull.live.LiveWorkbook;
+import genehull.sheet.file.Workbooks;
+import genehull.testing.Needs;
+import genehull.testing.Run;
+import genehull.workbook.Design;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Makes the workbooks for the browser tests in src/test/js, and runs those. */
+class PageTest {
+    @Test
+    void worksInChromium(@TempDir Path folder) {
+        Path chromium = Needs.program("chromium", "chromium-browser");
+        ProcessBuilder node = new ProcessBuilder(
+                Needs.program("node").toString(), "--test-reporter=spec", "src/test/js/studio.test.mjs");
+        Needs.that(Files.exists(Path.of("tools/page/node_modules/playwright-core")), "npm ci --prefix tools/page");
+
+        Path boat = folder.resolve("start.ods");
+        Boat example = Examples.of(Version.SAILBOAT_3_4);
+        List<Design> stored = List.of(Design.of("<img src=x> & co", example.with("bg", 2.6)));
+        Workbooks.create(boat, LiveWorkbook.sheets("start", example, stored));
+        Workbooks.create(folder.resolve("deeper.ods"), LiveWorkbook.sheets("deeper", example.with("tc", 0.45), stored));
+        Workbooks.create(folder.resolve("catamaran.ods"), LiveWorkbook.starting(Version.CATAMARAN_2_4));
+
+        node.environment()
+                .putAll(Map.of(
+                        "WORKBOOKS", folder.toString(),
+                        "CHROMIUM", chromium.toString(),
+                        "JAVA",
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                        "CLASSPATH", System.getProperty("java.class.path")));
+        Run run = Run.of(node);
+        assertThat(run.exitCode()).as(run.output()).isZero();
+        assertThat(run.output()).containsPattern("pass [1-9]");
+    }
+}
