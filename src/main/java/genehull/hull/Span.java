@@ -15,7 +15,8 @@ public record Span(double transomX, double lwl, double bowX) {
 
     /** The x of station C{@code number}: C0 is the waterline's aft end and C10 its fore end. */
     public double station(double number) {
-        return lwl * number / 10;
+        // In this order C10 is Lwl to the last bit; a hair short of it, the section would be a wet one.
+        return lwl * (number / 10);
     }
 
     /** The x this share of the way along the bow's overhang: Cav1 is at a third, and Cav2 at two thirds. */

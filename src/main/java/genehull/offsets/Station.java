@@ -45,7 +45,7 @@ record Station(String name, double x) {
     double[] heights(Section section) {
         double top = section.chineZ();
         double keel = section.keelZ();
-        if (keel >= 0 || name.startsWith("Ca")) {
+        if (name.matches("C0|C10|Ca.*")) {
             int[] steps = name.equals("C0") ? AT_C0 : name.equals("C10") ? AT_C10 : OVERHANG;
             return IntStream.of(steps)
                     .mapToDouble(k -> Spacing.between(keel, top, Spacing.triangular(k, steps[0])))

@@ -28,6 +28,9 @@ final class CrossCheckSheet {
     private static final int BOUND = 6;
     private static final int VERDICT = 7;
 
+    /** Thousands agree, and nobody wants them on paper. */
+    private static final int AGREEING_PRINTED = 15;
+
     private static final String ERROR = "error";
     private static final String UNCHANGED = "unchanged";
     private static final String CHANGED = "changed";
@@ -80,7 +83,7 @@ final class CrossCheckSheet {
             IntStream.range(0, sheet.reasons.size())
                     .forEach(i -> report.note((i + 1) + ". " + sheet.reasons.get(i), SMALL));
         }
-        report.heading("Figures, the worst first");
+        report.heading("Figures, the worst first. Only the top of this list is printed");
         report.sheet().repeatOnEachPage(report.row());
         report.columns("Figure", "<Cell", "Workbook", "Java", "Difference", "Tolerance", "Bound", "Verdict", "Reason");
         Address first = report.at(VERDICT);
@@ -91,7 +94,13 @@ final class CrossCheckSheet {
         sheet.addInputs(project);
         sheet.addSummary(summary, new Area(first, report.at(VERDICT)));
         report.sheet().printLandscape();
-        return report.finish();
+        int printed = verification.with(Verdict.DIFFERS).size()
+                + verification.with(Verdict.KNOWN_DIFFERENCE).size()
+                + AGREEING_PRINTED;
+        report.sheet()
+                .printOnly(new Area(
+                        new Address(0, 0), new Address(Math.min(report.row(), first.row() + printed), VERDICT + 1)));
+        return report.sheet();
     }
 
     private static Verdict rank(Check check) {

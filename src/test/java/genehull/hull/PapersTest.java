@@ -9,8 +9,11 @@ import genehull.boat.Version;
 import genehull.geometry.Curve;
 import genehull.geometry.Parabola;
 import genehull.geometry.Peak;
+import genehull.testing.RandomBoats;
 import genehull.text.Numbers;
 import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +65,13 @@ class PapersTest {
         // 1 cm from XBg the power is 1, so the generic sheer has come in by 1/c.
         Curve generic = OpenedSheer.of(EARLY.with("alfa", 0), 1);
         assertThat(1 / (94.5 - generic.at(385))).isCloseTo(2410.19, within(0.005));
+    }
+
+    @Property(tries = 200, seed = "11")
+    void theKeelLineMeetsTheWaterExactlyAtC0AndC10(@ForAll long seed) {
+        Hull hull = Hull.of(RandomBoats.of(seed));
+        assertThat(hull.keelZ(hull.span().station(0))).isZero();
+        assertThat(hull.keelZ(hull.span().station(10))).isZero();
     }
 
     @Test

@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The real LibreOffice calculates the live workbooks, and Java checks them. */
 class CalculatedTest {
-    private static final List<Long> SEEDS = LongStream.range(32, 52).boxed().toList();
+    private static final List<Long> SEEDS = LongStream.range(0, 20).boxed().toList();
     private static final Boat V1 = Examples.of(Version.SAILBOAT_3_4);
     private static final Map<String, Path> CALCULATED = new HashMap<>();
 

@@ -9,7 +9,9 @@ import java.util.List;
 
 /** The real LibreOffice, headless, with a profile of its own. It is slow to start, so give it many files at once. */
 public final class LibreOffice {
-    private static final Path PROFILE = Path.of("target", "libreoffice-profile").toAbsolutePath();
+    /** One for each process that runs tests, as LibreOffice cannot share it. */
+    private static final Path PROFILE = Path.of("target", "libreoffice-profile-" + System.getProperty("fork", "0"))
+            .toAbsolutePath();
 
     private LibreOffice() {}
 
