@@ -1,7 +1,9 @@
 package genehull.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import genehull.boat.Boat;
 import genehull.boat.Input;
+import genehull.boat.Usage;
 import genehull.boat.Version;
 import genehull.io.BadInputException;
 import genehull.job.Job;
@@ -146,7 +148,19 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
         if (!faults.isEmpty()) {
             throw new BadInputException(String.join("\n", faults));
         }
+        Boat boat = design.asRead();
+        warnIfUnused(
+                boat, changes.stream().map(change -> boat.resolve(change.name)).toList());
         return design;
+    }
+
+    /** Else a change that does nothing would pass for one that makes no difference. */
+    void warnIfUnused(Boat boat, List<Input> changed) {
+        Usage usage = new Usage(boat);
+        warn(changed.stream()
+                .filter(input -> !usage.uses(input))
+                .map(input -> input.key() + " is not in use on this boat, so changing it alone does nothing.")
+                .toList());
     }
 
     Job job(Path file) {

@@ -61,6 +61,8 @@ final class SweepCommand implements Command {
             Outputs.requireOurs(out, SweepTable.SHEET, invocation.has("force"));
         }
         invocation.warn(job.uprightWarnings());
+        invocation.warnIfUnused(
+                boat, sweep.axes().stream().map(Sweep.Axis::input).toList());
         long invalid;
         try (ProgressBar bar = Progress.of("Sweeping", sweep.size(), invocation.err())) {
             invalid = table.write(bar::stepBy);

@@ -1,14 +1,15 @@
 package genehull.hydrostatics;
 
 import genehull.geometry.Roots;
-import java.util.Comparator;
-import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Finds the height and the trim at which a heeled boat floats: it displaces its mass, with B and G abreast. */
 public final class Equilibrium {
+    /** In degrees. */
+    static final int STEP = 5;
+
     private static final double VOLUME_TOLERANCE = 1e-10;
 
     /** In cm. */
@@ -21,8 +22,7 @@ public final class Equilibrium {
     private final Body body;
     private final Load load;
 
-    /** Each solve starts from the nearest heel that has been solved. */
-    private final TreeMap<Double, Optional<Floating>> solved = new TreeMap<>();
+    private final Map<Double, Optional<Floating>> solved = new HashMap<>();
 
     public Equilibrium(Body body, Load load) {
         this.body = body;
@@ -48,14 +48,14 @@ public final class Equilibrium {
         return found;
     }
 
-    /** The nearest solved attitude, turned about its waterplane's centre, which keeps its volume to first order. */
+    /**
+     * The balance at the step of 5° before, turned about its waterplane's centre, which keeps its volume to first order.
+     * So the boat is followed as it heels, and no result depends on what was asked for first.
+     */
     private Attitude start(double degrees) {
         double heel = Math.toRadians(degrees);
-        return Stream.of(solved.floorEntry(degrees), solved.ceilingEntry(degrees))
-                .filter(Objects::nonNull)
-                .flatMap(entry -> entry.getValue().stream())
-                .min(Comparator.comparingDouble(near -> Math.abs(near.attitude().heel() - heel)))
-                .map(near -> {
+        Optional<Floating> before = degrees > 0 ? at(STEP * (Math.ceil(degrees / STEP) - 1)) : Optional.empty();
+        return before.map(near -> {
                     Attitude from = near.attitude();
                     double turn = heel - from.heel();
                     double height = from.height() * Math.cos(turn)

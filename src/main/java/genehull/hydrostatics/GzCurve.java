@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** The righting arm from upright to a last angle, with its landmarks. Angles are in degrees, and arms in cm. */
 public final class GzCurve {
-    public static final int STEP = 5;
+    public static final int STEP = Equilibrium.STEP;
 
     /** An arm this small is 0: upright and capsized, by symmetry, the sign is only rounding. */
     private static final double NO_ARM = 1e-6;
@@ -28,8 +28,6 @@ public final class GzCurve {
         angles = IntStream.rangeClosed(0, lastAngle / STEP)
                 .mapToObj(i -> (double) i * STEP)
                 .toList();
-        // In order, so that each angle follows on from the one before, whatever is asked for first.
-        angles.forEach(equilibrium::at);
     }
 
     /** Every 5°. */

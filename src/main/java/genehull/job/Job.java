@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A valid boat taken from a workbook, with its results. */
@@ -132,7 +133,7 @@ public final class Job {
                     project.workbook(),
                     out,
                     Project.OUR_PREFIX,
-                    JavaSheets.of(project, design, results, warnings(), stored.get()));
+                    JavaSheets.of(project, design, results, this::warnings, stored.get()));
         } else {
             Outputs.requireOther(out, source);
             writeLive(out, project.stored(), List.of(notCarriedOver()));
@@ -154,9 +155,9 @@ public final class Job {
                         design.name(),
                         written.current().asRead(),
                         written.current().provenance()));
-        List<String> warnings =
-                Stream.concat(notes.stream(), inPlace.warnings().stream()).toList();
-        sheets.addAll(0, JavaSheets.of(written, inPlace.design, results, warnings, inPlace.stored.get()));
+        Supplier<List<String>> warnings =
+                () -> Stream.concat(notes.stream(), inPlace.warnings().stream()).toList();
+        sheets.addAll(0, JavaSheets.of(written, inPlace.design, inPlace.results, warnings, inPlace.stored.get()));
         Workbooks.create(out, sheets);
     }
 }

@@ -9,6 +9,8 @@ import genehull.workbook.Project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /** The sheets that {@code compute} adds to a workbook. */
 public final class JavaSheets {
@@ -21,22 +23,30 @@ public final class JavaSheets {
      * @param design the boat that {@code results} are for; it may be a stored hull, or have changed inputs
      */
     public static List<Sheet> of(
-            Project project, Design design, Results results, List<String> warnings, List<StoredResult> stored) {
+            Project project,
+            Design design,
+            Results results,
+            Supplier<List<String>> warnings,
+            List<StoredResult> stored) {
+        String name = design.name();
+        // Stability takes about as long as all the rest, so it has the second core.
+        CompletableFuture<Sheet> stability = CompletableFuture.supplyAsync(() -> StabilitySheet.of(name, results));
         List<StoredResult> hulls = new ArrayList<>(stored);
         hulls.add(0, new StoredResult(design, Optional.of(results), ""));
-        String name = design.name();
         Wireframe frame = Wireframe.of(results.vessel());
+        Sheet lines = LinesSheet.of(name, frame);
+        Sheet offsets = OffsetsSheet.of(name, results.vessel());
+        boolean changed =
+                !design.boat().values().equals(project.current().boat().values());
+        Sheet crossCheck = CrossCheckSheet.of(project, Verification.of(project, results), changed);
         return List.of(
-                ResultsSheet.of(design, results, warnings),
-                LinesSheet.of(name, frame),
+                ResultsSheet.of(design, results, warnings.get()),
+                lines,
                 StorageSheet.of(hulls),
                 SailplanSheet.of(name, results, frame),
                 MassSheet.of(name, results),
-                StabilitySheet.of(name, results),
-                OffsetsSheet.of(name, results.vessel()),
-                CrossCheckSheet.of(
-                        project,
-                        Verification.of(project, results),
-                        !design.boat().values().equals(project.current().boat().values())));
+                stability.join(),
+                offsets,
+                crossCheck);
     }
 }

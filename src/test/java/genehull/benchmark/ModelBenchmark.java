@@ -3,7 +3,7 @@ package genehull.benchmark;
 import genehull.analysis.Results;
 import genehull.boat.Examples;
 import genehull.boat.Version;
-import genehull.hydrostatics.GzCurve;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -29,10 +29,11 @@ public class ModelBenchmark {
 
     /** Every 5° with free trim, the meshes included: 37 angles on a sailboat, and 19 on the catamaran. */
     @Benchmark
-    public GzCurve gzCurve() {
+    public List<Double> gzCurve() {
         return Results.of(Examples.of(Version.parse(version)))
                 .stability()
                 .orElseThrow()
-                .curve();
+                .curve()
+                .unsolved();
     }
 }

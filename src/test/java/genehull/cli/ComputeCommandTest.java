@@ -122,6 +122,24 @@ class ComputeCommandTest {
     }
 
     @Test
+    void aChangeThatDoesNothingSaysSo() {
+        assertThat(Cli.ok("compute", Needs.sharedWorkbook(V1), "--json", "--set", "zHcAv=0.5")
+                        .err())
+                .contains("zHcAv is not in use");
+        assertThat(Cli.ok("compute", Needs.sharedWorkbook(V1), "--json", "--set", "zHcAv=0.5", "chineType=1")
+                        .err())
+                .doesNotContain("not in use");
+    }
+
+    @Test
+    void writingAWorkbookChangesNoDigitOfTheJson() {
+        Path file = Needs.sharedWorkbook(CATAMARAN);
+        assertThat(Cli.ok("compute", file, "--json", "-o", folder.resolve("out.ods"))
+                        .out())
+                .isEqualTo(Cli.ok("compute", file, "--json").out());
+    }
+
+    @Test
     void badUsageAndBadInputWriteNothingAndPrintNoStackTrace() throws IOException {
         Path file = Needs.sharedWorkbook(V1);
         Path out = folder.resolve("out.ods");
