@@ -45,7 +45,15 @@ const untilField = (key, text) =>
   );
 
 const warnsOnLeaving = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
-const picture = () => page.evaluate(() => document.querySelector("canvas")?.toDataURL());
+
+/** The 3D view, once it is at rest. */
+async function picture() {
+  const atRest = () => {
+    const canvas = document.querySelector("canvas");
+    return canvas && canvas.width > canvas.clientWidth && canvas.toDataURL();
+  };
+  return (await page.waitForFunction(atRest)).jsonValue();
+}
 
 await settled();
 const start = await figure("total.displacement");
@@ -227,6 +235,7 @@ test("a save from outside is followed, but only on request where changes would b
   assert.deepEqual([await field("tc").inputValue(), await field("bg").inputValue()], ["0.45", "2.3"]);
 
   copyFileSync(workbook("catamaran.ods"), file);
+  await page.waitForSelector("#keep");
   await page.click("#follow");
   await field("bHu").waitFor();
   await settled();

@@ -7,6 +7,8 @@ import { History, same } from "./history.js";
 
 /** A number being typed passes through others on its way: "0." before "0.4". */
 const TYPING_PAUSE = 160;
+/** Stability takes longer, so during a drag it is asked for only now and then. */
+const STABILITY_PAUSE = 200;
 
 /** @param {unknown} error */
 const fail = (error) => say("failure", messageOf(error));
@@ -21,6 +23,8 @@ export class Design {
   isPending = { upright: false, stability: false };
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #stabilityTimer;
   #ghostEra = 0;
   /** @type {Newest<Boat, Upright>} */
   #upright = new Newest("upright", (answer, question) => this.#takeUpright(answer, question), fail);
@@ -44,7 +48,7 @@ export class Design {
     this.now = { upright };
     /** The last answer, good or not. */
     this.checked = upright;
-    this.#addStability(this.start).catch(fail);
+    this.#completeStart().catch(fail);
   }
 
   /** The boat that the fields show. */
@@ -92,13 +96,17 @@ export class Design {
   /** No answer that is on its way will be taken. */
   close() {
     clearTimeout(this.#timer);
+    clearTimeout(this.#stabilityTimer);
     this.#upright.forget();
     this.#stability.forget();
   }
 
-  /** @param {Answers} answers */
-  async #addStability(answers) {
-    answers.stability = await ask("stability", answers.upright.boat);
+  async #completeStart() {
+    const { upright } = this.start;
+    /** @type {Answers} */
+    const whole = { upright, stability: await ask("stability", upright.boat) };
+    if (this.ghost === this.start) this.ghost = whole;
+    this.start = whole;
     this.changed();
   }
 
@@ -112,14 +120,17 @@ export class Design {
     this.checked = answer;
     this.isPending.upright = this.#upright.isBehind || this.#timer !== undefined;
     if (answer.faults.length === 0) this.now = { ...this.now, upright: answer };
-    this.heelTo(this.heel);
+    this.#stabilityTimer ??= setTimeout(() => {
+      this.#stabilityTimer = undefined;
+      this.heelTo(this.heel);
+    }, STABILITY_PAUSE);
     this.changed();
   }
 
   /** @param {Stability} answer */
   #takeStability(answer) {
     this.now = { ...this.now, stability: answer };
-    this.isPending.stability = this.#stability.isBehind || this.isPending.upright;
+    this.isPending.stability = this.#stability.isBehind || this.#stabilityTimer !== undefined || this.isPending.upright;
     this.changed();
   }
 }

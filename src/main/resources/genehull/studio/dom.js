@@ -52,14 +52,39 @@ export const byId = (id) => typed(id, HTMLElement);
 export const button = (id) => typed(id, HTMLButtonElement);
 
 /**
+ * Leaves alone an element that has the text already, which spares the browser a layout.
+ * @param {Element} element
+ * @param {string} text
+ */
+export function write(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/**
  * Shows an element while it has something to say.
  * @param {string} id
  * @param {string} text
  */
 export function say(id, text) {
-  const element = byId(id);
-  if (element.textContent !== text) element.textContent = text;
-  element.hidden = !text;
+  write(byId(id), text);
+  byId(id).hidden = !text;
+}
+
+/**
+ * Gives an element these children, but keeps those that are the same already: layout is what a drag waits for. For the
+ * same reason it waits until the caller has measured all that it needs.
+ * @param {Element} element
+ * @param {Element[]} children
+ */
+export function refill(element, ...children) {
+  queueMicrotask(() => {
+    const old = [...element.children];
+    old.slice(children.length).forEach((child) => child.remove());
+    children.forEach((child, i) => {
+      if (!old[i]) element.append(child);
+      else if (!old[i].isEqualNode(child)) old[i].replaceWith(child);
+    });
+  });
 }
 
 /**
@@ -71,6 +96,6 @@ export function say(id, text) {
 export function grouped(items, heading) {
   /** @type {Map<string, T[]>} */
   const groups = new Map();
-  items.forEach((item) => groups.set(heading(item), [...(groups.get(heading(item)) ?? []), item]));
+  items.forEach((item) => groups.get(heading(item))?.push(item) ?? groups.set(heading(item), [item]));
   return [...groups];
 }

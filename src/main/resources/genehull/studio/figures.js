@@ -1,9 +1,11 @@
 // The main figures, and the notes under them.
 
-import { byId, grouped, html } from "./dom.js";
+import { byId, grouped, html, refill } from "./dom.js";
 import { shown } from "./numbers.js";
 
 /** @import { Figure, FigureValues, Remark } from "./types.js" */
+
+let listed = "";
 
 /**
  * @param {Figure} figure
@@ -30,19 +32,14 @@ function row(figure, value, start) {
  */
 export function showFigures(figures, values, start) {
   const present = figures.filter(({ path }) => path in values || path in start);
-  byId("figures").replaceChildren(
-    ...grouped(present, (figure) => figure.group).map(([title, own]) =>
-      html(
-        "tbody",
-        {},
-        html("tr", {}, html("th", {}, title)),
-        ...own.map((figure) => row(figure, values[figure.path], start[figure.path])),
-      ),
-    ),
+  refill(
+    byId("figures"),
+    ...grouped(present, (figure) => figure.group).flatMap(([title, own]) => [
+      html("tr", {}, html("th", {}, title)),
+      ...own.map((figure) => row(figure, values[figure.path], start[figure.path])),
+    ]),
   );
 }
-
-let listed = "";
 
 /**
  * Faults first, and last what always holds. A note on an input leads to it.

@@ -24,7 +24,19 @@ export async function follow(page) {
     await page.load(saved);
     byId("saved").hidden = true;
   };
-  button("keep").onclick = () => (byId("saved").hidden = true);
+  /** @param {boolean} isAsking */
+  const offer = (isAsking) => {
+    say(
+      "saved-text",
+      isAsking
+        ? "The workbook was saved. Following it drops the changes made here."
+        : "The page does not show the workbook's last save.",
+    );
+    button("keep").hidden = !isAsking;
+    button("follow").classList.toggle("primary", isAsking);
+    byId("saved").hidden = false;
+  };
+  button("keep").onclick = () => offer(false);
 
   for (;;) {
     try {
@@ -37,7 +49,7 @@ export async function follow(page) {
         /** @type {Workbook} */
         const saved = await ask("workbook");
         button("follow").onclick = () => load(saved).catch((error) => say("failure", messageOf(error)));
-        if (page.wouldLose(saved)) byId("saved").hidden = false;
+        if (page.wouldLose(saved)) offer(true);
         else await load(saved);
         seen = saved.revision;
       }

@@ -1,4 +1,4 @@
-import { grouped, svg, typed } from "./dom.js";
+import { grouped, refill, svg, typed } from "./dom.js";
 import { brief, roundStep } from "./numbers.js";
 import { Plot, bounds, label } from "./plot.js";
 
@@ -29,7 +29,7 @@ export function drawGraph(id, view, styles, { ghost, steadiedBy, cursor, xStep, 
   const width = element.clientWidth - MARGINS.left - MARGINS.right;
   const height = element.clientHeight - MARGINS.top - MARGINS.bottom;
   const box = bounds([view, ghost, steadiedBy].flatMap((each) => each?.lines ?? []));
-  if (!view || width <= 0 || height <= 0 || box.right === box.left) return element.replaceChildren();
+  if (!view || width <= 0 || height <= 0 || box.right === box.left) return refill(element);
 
   const yStep = roundStep((box.top - box.bottom || 1) / Math.max(2, height / 20));
   const [low, high] = [box.bottom - (box.bottom < 0 ? yStep / 4 : 0), box.top + yStep / 4];
@@ -44,13 +44,14 @@ export function drawGraph(id, view, styles, { ghost, steadiedBy, cursor, xStep, 
     ...legend.map(([text, [line]]) => ({ text, colour: styles[line.role].colour })),
   ];
 
-  element.replaceChildren(
+  refill(
+    element,
     plot.path([...xs.map((x) => [x, low, x, high]), ...ys.map((y) => [box.left, y, box.right, y])], { class: "grid" }),
     plot.path([[box.left, 0, box.right, 0]], { class: "axis" }),
     ...xs.map((x) => label(plot.x(x), plot.y(low) + 13, brief(x))),
     ...ys.map((y) => label(MARGINS.left - 5, plot.y(y) + 3, brief(y), "end")),
     ...(ghost ? [plot.ghost(ghost.lines.filter(({ name }) => name === ghost.lines[0].name))] : []),
-    ...plot.lines(view.lines, styles),
+    ...series.map(([name, lines]) => svg("g", {}, svg("title", {}, name), ...plot.lines(lines, styles))),
     ...(cursor === undefined ? [] : [plot.path([[cursor, low, cursor, high]], { class: "cursor" })]),
     ...corner.map(({ text, colour }, i) => {
       const entry = svg(

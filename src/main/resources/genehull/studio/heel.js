@@ -1,6 +1,6 @@
 // The boat in balance at a heel: end on, with its waterline, B and G.
 
-import { byId, html, svg, typed } from "./dom.js";
+import { byId, html, refill, svg, typed } from "./dom.js";
 import { fixed } from "./numbers.js";
 import { Plot, bounds, label, water } from "./plot.js";
 
@@ -25,10 +25,11 @@ function centre(plot, name, look, [, y, z], side) {
 export function drawHeeled(heeled, styles) {
   const element = typed("heeled", SVGSVGElement);
   if (!heeled) {
-    element.replaceChildren(
+    refill(
+      element,
       label(element.clientWidth / 2, element.clientHeight / 2, "The boat finds no balance at this heel."),
     );
-    byId("heel-figures").replaceChildren();
+    refill(byId("heel-figures"));
     return;
   }
   const figures = [
@@ -36,15 +37,17 @@ export function drawHeeled(heeled, styles) {
     ["RM", fixed(heeled.rightingMoment, 2), " kN·m"],
     ["Trim", fixed(heeled.trim, 2), "°"],
   ];
-  byId("heel-figures").replaceChildren(
+  refill(
+    byId("heel-figures"),
     ...figures.map(([name, value, unit]) => html("span", {}, `${name} `, html("b", {}, value), unit)),
   );
 
-  const plot = Plot.fitting(bounds(heeled.endOn.lines), element, 6);
   const [, by, bz] = heeled.buoyancy;
   const [, gy, gz] = heeled.gravity;
+  const plot = Plot.fitting(bounds([...heeled.endOn.lines, { points: [gy, gz] }]), element, 8);
   const side = by <= gy + 1e-6 ? 1 : -1;
-  element.replaceChildren(
+  refill(
+    element,
     water(plot.y(0), element.clientHeight),
     svg("path", { d: `M0 ${plot.y(0)}H${element.clientWidth}`, stroke: "#6ea6cc" }),
     svg("g", { opacity: 0.65 }, ...plot.lines(heeled.endOn.lines, styles)),

@@ -12,6 +12,9 @@ import { brief, roundStep } from "./numbers.js";
  * @property {(input: Input) => void} toggle
  */
 
+/** A longer label stands over its slider. */
+const LONGEST_BESIDE = 10;
+
 /** What both kinds have: a label, a meaning, and room for a fault and a warning. */
 export class Row {
   fault = html("p", { class: "fault" });
@@ -33,6 +36,10 @@ export class Row {
 
 /** A field, and a slider over the usual range. */
 export class NumberRow extends Row {
+  // What the slider was last given. Setting a hundred of them anew would slow a drag.
+  #slid = "";
+  #ranged = "";
+
   /**
    * @param {Input} input
    * @param {Editor} editor
@@ -52,7 +59,11 @@ export class NumberRow extends Row {
     // Tab goes from field to field, where the arrows do what the slider does.
     this.slider = html("input", { type: "range", tabindex: -1, "aria-label": `${label}, slider` });
     this.element.prepend(
-      html("label", { class: "label", for: this.field.id, title: key }, label),
+      html(
+        "label",
+        { class: label.length > LONGEST_BESIDE ? "label above" : "label", for: this.field.id, title: key },
+        label,
+      ),
       this.slider,
       this.field,
       html("span", { class: "unit" }, unit),
@@ -78,9 +89,10 @@ export class NumberRow extends Row {
    * @param {string} open the input whose edit has not ended
    */
   show(values, open) {
-    const value = values[this.keys[0]];
-    if (open !== this.keys[0] || document.activeElement !== this.field) this.field.value = brief(value);
-    if (typeof value === "number") this.slider.valueAsNumber = value;
+    const text = brief(values[this.keys[0]]);
+    const isTyping = open === this.keys[0] && document.activeElement === this.field;
+    if (!isTyping && this.field.value !== text) this.field.value = text;
+    if (text !== this.#slid && Number.isFinite(Number(text))) this.slider.value = this.#slid = text;
   }
 
   /**
@@ -88,6 +100,10 @@ export class NumberRow extends Row {
    * @param {number | string | undefined} start
    */
   range([low, high], start) {
+    const range = [low, high, start].join();
+    if (range === this.#ranged) return;
+    this.#ranged = range;
+    this.#slid = "";
     const step = this.inputs[0].whole ? 1 : roundStep((high - low) / 400);
     const [min, max] = [Math.ceil(low / step - 1e-9) * step, Math.floor(high / step + 1e-9) * step];
     Object.assign(this.slider, { min: brief(min), max: brief(max), step: String(step) });

@@ -1,4 +1,4 @@
-import { byId, grouped, html, typed } from "./dom.js";
+import { byId, grouped, html, typed, write } from "./dom.js";
 import { ChoiceRow, NumberRow } from "./input-rows.js";
 
 /** @import { Editor } from "./input-rows.js" */
@@ -55,12 +55,12 @@ export class InputsPanel {
           .map(({ message }) => message)
           .join("\n");
       const fault = own(answer.faults);
-      row.fault.textContent = fault;
+      write(row.fault, fault);
       row.element.classList.toggle("invalid", fault !== "");
       row.element.classList.toggle("unused", !used.has(row.keys[0]));
       if (row instanceof NumberRow) row.field.setAttribute("aria-invalid", String(fault !== ""));
       if (answer.faults.length === 0) {
-        row.warning.textContent = own(answer.warnings);
+        write(row.warning, own(answer.warnings));
         if (row instanceof NumberRow) row.range(answer.usual[row.keys[0]], start[row.keys[0]]);
       } else if (fault) {
         row.warning.textContent = "";

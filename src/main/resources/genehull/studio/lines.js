@@ -1,6 +1,6 @@
 // The three views, to scale.
 
-import { svg, typed } from "./dom.js";
+import { refill, svg, typed } from "./dom.js";
 import { Plot, bounds, label, water } from "./plot.js";
 
 /** @import { Line, Styles, Upright } from "./types.js" */
@@ -48,7 +48,8 @@ export function drawLines(boat, room, ghost, styles) {
   const ticks = stations.map(
     (x) => `M${x} ${profile.y(side.top)}V${seabed}M${x} ${seabed + LABELS - 4}V${plan.y(above.bottom)}`,
   );
-  element.replaceChildren(
+  refill(
+    element,
     water(profile.y(0), seabed),
     svg("path", { class: "grid", d: ticks.join("") }),
     ...stations.map((x, number) => label(x, seabed + 13, `C${number}`)),
@@ -70,7 +71,8 @@ export function drawBody(boat, room, ghost, styles) {
   const element = typed("body", SVGSVGElement);
   const box = bounds(room.flatMap(({ views }) => views.body.lines).filter(({ role }) => role !== "FOIL"));
   const plot = Plot.fitting({ ...box, bottom: 1.3 * box.bottom }, element, MARGIN);
-  element.replaceChildren(
+  refill(
+    element,
     water(plot.y(0), element.clientHeight),
     ...(ghost ? [plot.ghost(ghost.views.body.lines.filter(isNoHalfStation))] : []),
     ...plot.lines(boat.views.body.lines, styles),

@@ -1,9 +1,9 @@
 import { html, typed } from "./dom.js";
 import { bounds } from "./plot.js";
 import { Raster } from "./raster.js";
-import { dot, surfaceOf, unit } from "./surface.js";
+import { dot, surfaceOf } from "./surface.js";
 
-/** @import { Triangle } from "./surface.js" */
+/** @import { Surface } from "./surface.js" */
 /** @import { Heeled, Upright } from "./types.js" */
 
 const HOME = { turn: 0.55, tilt: 0.2, zoom: 1 };
@@ -16,8 +16,8 @@ const LEVEL = {
   ],
 };
 /** Rightwards, upwards and towards the eye. */
-const LAMP = unit([-0.3, 0.4, 0.85]);
-const MOST_PIXELS = 1.6e6;
+const LAMP = [-0.3, 0.4, 0.866];
+const REST = 200;
 
 /** @type {Partial<Record<string, [number, number, number]>>} */
 const KEYS = {
@@ -38,8 +38,10 @@ export class ModelView {
   #camera = { ...HOME };
   /** @type {Upright | undefined} */
   #boat;
-  /** @type {Triangle[]} */
-  #surface = [];
+  /** @type {Surface[]} */
+  #surfaces = [];
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #rest;
 
   /** @param {() => void} redraw */
   constructor(redraw) {
@@ -80,19 +82,30 @@ export class ModelView {
    * @param {Heeled | undefined} heeled
    */
   draw(boat, room, heeled) {
-    if (boat !== this.#boat) this.#surface = surfaceOf(boat.model);
+    if (boat !== this.#boat) this.#surfaces = boat.model.solids.map(surfaceOf);
     this.#boat = boat;
+    // Quickly while it moves; at rest, with twice the pixels each way, which smooths the edges.
+    this.#paint(boat, room, heeled, 1);
+    clearTimeout(this.#rest);
+    this.#rest = setTimeout(() => this.#paint(boat, room, heeled, 2), REST);
+  }
+
+  /**
+   * @param {Upright} boat
+   * @param {Upright[]} room
+   * @param {Heeled | undefined} heeled
+   * @param {number} fineness
+   */
+  #paint(boat, room, heeled, fineness) {
     const canvas = this.#canvas;
-    // Twice the screen's pixels each way smooths the edges.
-    const fineness = Math.min(2, Math.sqrt(MOST_PIXELS / (canvas.clientWidth * canvas.clientHeight)));
-    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.round(size * fineness));
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => size * fineness);
     const context = canvas.getContext("2d");
     if (!context || !width || !height) return;
     if (this.#raster.image.width !== width || this.#raster.image.height !== height) {
       this.#raster = new Raster(width, height);
       [canvas, this.#layer].forEach((each) => Object.assign(each, { width, height }));
     }
-    const lens = this.#lens(room, width, height);
+    const lens = this.#lens(room, heeled, width, height);
     this.#shade(boat, heeled ?? LEVEL, lens);
     context.clearRect(0, 0, width, height);
     drawWater(context, lens);
@@ -102,19 +115,22 @@ export class ModelView {
 
   /**
    * @param {Upright[]} room
+   * @param {Heeled | undefined} heeled
    * @param {number} width
    * @param {number} height
    * @returns {Lens}
    */
-  #lens(room, width, height) {
+  #lens(room, heeled, width, height) {
     const { turn, tilt, zoom } = this.#camera;
     const side = bounds(room.flatMap(({ views }) => views.profile.lines));
     const halfBeam = Math.max(...room.map(({ views, model }) => bounds(views.plan.lines).top + model.offsets[0]));
     const length = side.right - side.left;
-    const scale =
-      zoom *
-      Math.min(width / (1.1 * Math.hypot(length, 2 * halfBeam)), height / (side.top - side.bottom + 0.35 * halfBeam));
-    const middle = [(side.left + side.right) / 2, 0, (side.top + side.bottom) / 2];
+    const upright = { ...side, left: -halfBeam, right: halfBeam };
+    const end = heeled?.heel ? bounds(heeled.endOn.lines) : upright;
+    // What the boat takes up from the first viewpoint, so that turning it keeps the scale.
+    const tall = Math.max(side.top - side.bottom, end.top - end.bottom) + 0.4 * halfBeam;
+    const scale = zoom * Math.min(width / (1.1 * Math.hypot(length, 2 * halfBeam)), height / tall);
+    const middle = [(side.left + side.right) / 2, (end.left + end.right) / 2, (end.top + end.bottom) / 2];
     const right = [Math.cos(turn), Math.sin(turn), 0];
     const up = [-Math.sin(turn) * Math.sin(tilt), Math.cos(turn) * Math.sin(tilt), Math.cos(tilt)];
     const eye = [Math.sin(turn) * Math.cos(tilt), -Math.cos(turn) * Math.cos(tilt), Math.sin(tilt)];
@@ -141,21 +157,22 @@ export class ModelView {
     const [u, v] = [u0 + scale * dot(right, origin), v0 - scale * dot(up, origin)];
     const spacing = boat.stations[1];
     this.#raster.clear();
+    // The same three serve every triangle: this loop is the page's busiest.
+    const corners = [0, 1, 2].map(() => ({ u: 0, v: 0, near: 0, light: 0, station: 0, z: 0, height: 0 }));
     for (const offset of boat.model.offsets) {
-      for (const { paint, points, normals } of this.#surface) {
-        const corners = points.map(([x, y, z], i) => {
-          const point = [x, y + offset, z];
-          return {
-            u: u + scale * dot(across, point),
-            v: v - scale * dot(upwards, point),
-            near: dot(towards, point),
-            light: 0.7 + 0.36 * dot(lamp, normals[i]),
-            station: x / spacing,
-            z,
-            height: scale * (dot(axes[2], point) + origin[2]),
-          };
-        });
-        this.#raster.fill(corners, paint, spacing * scale);
+      for (const { vertices, corners: places, normals, paints } of this.#surfaces) {
+        for (let i = 0; i < places.length; i++) {
+          const corner = corners[i % 3];
+          const at = 3 * places[i];
+          corner.u = u + scale * (dot(across, vertices, at) + across[1] * offset);
+          corner.v = v - scale * (dot(upwards, vertices, at) + upwards[1] * offset);
+          corner.near = dot(towards, vertices, at) + towards[1] * offset;
+          corner.light = 0.7 + 0.36 * dot(lamp, normals, 3 * i);
+          corner.station = vertices[at] / spacing;
+          corner.z = vertices[at + 2];
+          corner.height = scale * (dot(axes[2], vertices, at) + axes[2][1] * offset + origin[2]);
+          if (i % 3 === 2) this.#raster.fill(corners, paints[(i - 2) / 3], spacing * scale);
+        }
       }
     }
   }

@@ -43,7 +43,8 @@ export class Panes {
     this.#scene = { now, start, ghost, styles };
     if (this.#control.length === 0)
       this.#control.append(...now.upright.controlCurves.map(({ title }) => html("option", {}, title)));
-    this.#later(now.upright !== before?.now.upright || ghost?.upright !== before.ghost?.upright);
+    if (now.upright !== before?.now.upright || ghost?.upright !== before.ghost?.upright) this.#later(true);
+    else if (now !== before.now || start !== before.start) this.#later(false);
   }
 
   /** @param {boolean} linesToo */

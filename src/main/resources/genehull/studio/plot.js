@@ -1,6 +1,6 @@
 // Puts the server's lines on the screen.
 
-import { svg } from "./dom.js";
+import { grouped, svg } from "./dom.js";
 import { brief, roundStep } from "./numbers.js";
 
 /** @import { Line, Styles } from "./types.js" */
@@ -8,7 +8,7 @@ import { brief, roundStep } from "./numbers.js";
 
 /**
  * The smallest box that holds these lines and the origin.
- * @param {Line[]} lines
+ * @param {{points: number[]}[]} lines
  * @returns {Box}
  */
 export function bounds(lines) {
@@ -64,18 +64,17 @@ export class Plot {
   }
 
   /**
-   * Each in the look of its role, with its name as a tooltip.
+   * One path for each role, in its look.
    * @param {Line[]} lines
    * @param {Styles} styles
    */
   lines(lines, styles) {
-    return lines.map(({ name, role, points }) => {
-      const path = this.path([points], {
-        stroke: styles[role].colour,
-        "stroke-width": 0.15 + 1.1 * styles[role].weight,
-      });
-      path.append(svg("title", {}, name));
-      return path;
+    return grouped(lines, (line) => line.role).map(([role, own]) => {
+      const look = { stroke: styles[role].colour, "stroke-width": 0.15 + 1.1 * styles[role].weight };
+      return this.path(
+        own.map((line) => line.points),
+        look,
+      );
     });
   }
 

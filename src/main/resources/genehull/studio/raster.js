@@ -4,7 +4,7 @@
 const PAINTS = {
   hull: [232, 239, 248],
   deck: [226, 211, 184],
-  roof: [240, 242, 245],
+  roof: [222, 226, 232],
   keel: [112, 124, 139],
   rudder: [112, 124, 139],
 };
@@ -15,6 +15,16 @@ const MURK = 0.22;
 
 /** @typedef {{u: number, v: number, near: number, light: number, station: number, z: number, height: number}} Corner
  * Its pixel and nearness; its place in stations and above H0; and its height above the water, in pixels. */
+
+/**
+ * Where a side's line crosses a row of pixels, if it runs down.
+ * @param {Corner} from
+ * @param {Corner} to
+ * @param {number} v
+ * @param {number} otherwise
+ */
+const crossing = (from, to, v, otherwise) =>
+  from.v < to.v ? from.u + ((v - from.v) * (to.u - from.u)) / (to.v - from.v) : otherwise;
 
 /** A picture with a depth for each pixel. */
 export class Raster {
@@ -37,25 +47,34 @@ export class Raster {
    * @param {string} paint
    * @param {number} stationWidth the pixels from one station to the next
    */
-  fill([a, b, c], paint, stationWidth) {
+  fill(corners, paint, stationWidth) {
+    const a = corners[0],
+      b = corners[1],
+      c = corners[2];
     const area = (b.u - a.u) * (c.v - a.v) - (c.u - a.u) * (b.v - a.v);
     if (area >= 0) return;
     const { width, height, data } = this.image;
-    const [left, right] = [
-      Math.max(0, Math.ceil(Math.min(a.u, b.u, c.u))),
-      Math.min(width - 1, Math.max(a.u, b.u, c.u)),
-    ];
-    const [top, bottom] = [
-      Math.max(0, Math.ceil(Math.min(a.v, b.v, c.v))),
-      Math.min(height - 1, Math.max(a.v, b.v, c.v)),
-    ];
+    const bottom = Math.min(height - 1, Math.max(a.v, b.v, c.v));
     const isShell = paint === "hull";
-    for (let v = top; v <= bottom; v++) {
-      for (let u = left; u <= right; u++) {
+    const own = PAINTS[paint];
+    for (let v = Math.max(0, Math.ceil(Math.min(a.v, b.v, c.v))); v <= bottom; v++) {
+      // Of an anticlockwise triangle, the sides that run down are on the left.
+      const left = Math.max(
+        0,
+        crossing(a, b, v, -Infinity),
+        crossing(b, c, v, -Infinity),
+        crossing(c, a, v, -Infinity),
+      );
+      const right = Math.min(
+        width - 1,
+        crossing(b, a, v, Infinity),
+        crossing(c, b, v, Infinity),
+        crossing(a, c, v, Infinity),
+      );
+      for (let u = Math.ceil(left); u <= right; u++) {
         const q = ((u - a.u) * (c.v - a.v) - (c.u - a.u) * (v - a.v)) / area;
         const r = ((b.u - a.u) * (v - a.v) - (u - a.u) * (b.v - a.v)) / area;
         const p = 1 - q - r;
-        if (p < -1e-9 || q < -1e-9 || r < -1e-9) continue;
         const near = p * a.near + q * b.near + r * c.near;
         const pixel = v * width + u;
         if (near <= this.nearest[pixel]) continue;
@@ -67,7 +86,7 @@ export class Raster {
           isShell && Math.abs(station - Math.round(station)) * stationWidth < 0.7 && station > -0.5 && station < 10.5;
         const light = (p * a.light + q * b.light + r * c.light) * (isMarked ? 0.8 : 1);
         const isBottom = isShell && p * a.z + q * b.z + r * c.z < 0;
-        const colour = Math.abs(above) < 1.2 ? WATERLINE : isBottom ? BOTTOM : PAINTS[paint];
+        const colour = Math.abs(above) < 1.2 ? WATERLINE : isBottom ? BOTTOM : own;
         const murk = above < -1.2 ? MURK : 0;
         for (let i = 0; i < 3; i++) data[4 * pixel + i] = colour[i] * light * (1 - murk) + WATER[i] * murk;
         data[4 * pixel + 3] = 255;

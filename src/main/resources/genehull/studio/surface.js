@@ -1,59 +1,76 @@
-// Makes the server's solids ready to shade.
+// Makes the server's solids ready to shade. Flat arrays keep that quick enough for a drag.
 
-/** @import { Model, Solid } from "./types.js" */
-/** @typedef {{paint: string, points: number[][], normals: number[][]}} Triangle */
+/** @import { Solid } from "./types.js" */
+/**
+ * @typedef {object} Surface
+ * @property {number[]} vertices x, y and z of each
+ * @property {number[]} corners three vertices for each triangle
+ * @property {Float32Array} normals x, y and z for each corner
+ * @property {string[]} paints one for each triangle
+ */
 
-/** Faces that meet at more than this are shaded apart, so that a chine or a sheer stays sharp. */
+/** Faces that meet at more than 32° are shaded apart, so that a chine or a sheer stays sharp. */
 const CREASE = Math.cos((32 * Math.PI) / 180);
+/** A face of the hull that looks up this much is painted as deck. */
+const DECK = 0.85;
 
-/** @type {(a: number[], b: number[]) => number} */
-export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+/**
+ * Of two vectors, each of which may begin further on in a longer list.
+ * @param {ArrayLike<number>} a
+ * @param {ArrayLike<number>} b
+ */
+export const dot = (a, b, j = 0, i = 0) => a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2];
 
-/** @param {number[]} vector */
-export function unit([x, y, z]) {
-  const length = Math.sqrt(x * x + y * y + z * z) || 1;
-  return [x / length, y / length, z / length];
+/** @param {Float32Array} vectors */
+function normalise(vectors) {
+  for (let at = 0; at < vectors.length; at += 3) {
+    const length = Math.sqrt(dot(vectors, vectors, at, at)) || 1;
+    for (let i = at; i < at + 3; i++) vectors[i] /= length;
+  }
+  return vectors;
 }
 
 /**
- * As long as twice the area.
- * @param {number[][]} points
+ * For each triangle, as long as twice its area.
+ * @param {Solid} solid
  */
-function normalOf([a, b, c]) {
-  const u = [b[0] - a[0], b[1] - a[1], b[2] - a[2]];
-  const v = [c[0] - a[0], c[1] - a[1], c[2] - a[2]];
-  return [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
+function faceNormals({ vertices, corners }) {
+  /** @type {(face: number, corner: number, axis: number) => number} */
+  const side = (face, corner, axis) =>
+    vertices[3 * corners[face + corner] + (axis % 3)] - vertices[3 * corners[face] + (axis % 3)];
+  const normals = new Float32Array(corners.length);
+  for (let face = 0; face < corners.length; face += 3) {
+    for (let i = 0; i < 3; i++)
+      normals[face + i] = side(face, 1, i + 1) * side(face, 2, i + 2) - side(face, 1, i + 2) * side(face, 2, i + 1);
+  }
+  return normals;
 }
 
 /**
  * @param {Solid} solid
- * @returns {Triangle[]}
+ * @returns {Surface}
  */
-function triangles({ part, vertices, corners }) {
-  const places = Array.from({ length: vertices.length / 3 }, (_, i) => vertices.slice(3 * i, 3 * i + 3));
-  const faces = Array.from({ length: corners.length / 3 }, (_, i) => {
-    const own = corners.slice(3 * i, 3 * i + 3);
-    const points = own.map((corner) => places[corner]);
-    const normal = normalOf(points);
-    return { own, points, normal, facing: unit(normal) };
+export function surfaceOf(solid) {
+  const { part, vertices, corners } = solid;
+  const weighted = faceNormals(solid);
+  const facing = normalise(weighted.slice());
+  // The corners at each vertex, as a chain.
+  const first = new Int32Array(vertices.length / 3).fill(-1);
+  const next = new Int32Array(corners.length);
+  corners.forEach((vertex, corner) => {
+    next[corner] = first[vertex];
+    first[vertex] = corner;
   });
-  const around = places.map(() => /** @type {typeof faces} */ ([]));
-  faces.forEach((face) => face.own.forEach((corner) => around[corner].push(face)));
-  return faces.map(({ own, points, facing }) => ({
-    paint: part === "hull" && facing[2] > 0.85 ? "deck" : part,
-    points,
-    normals: own.map((corner) => {
-      const sum = [0, 0, 0];
-      for (const other of around[corner]) {
-        if (dot(other.facing, facing) > CREASE) for (let i = 0; i < 3; i++) sum[i] += other.normal[i];
-      }
-      return unit(sum);
-    }),
-  }));
+  const normals = new Float32Array(3 * corners.length);
+  corners.forEach((vertex, corner) => {
+    for (let other = first[vertex]; other >= 0; other = next[other]) {
+      const face = other - (other % 3);
+      if (dot(facing, facing, face, corner - (corner % 3)) < CREASE) continue;
+      for (let i = 0; i < 3; i++) normals[3 * corner + i] += weighted[face + i];
+    }
+  });
+  const paints = Array.from({ length: corners.length / 3 }, (_, face) =>
+    part === "hull" && facing[3 * face + 2] > DECK ? "deck" : part,
+  );
+  return { vertices, corners, normals: normalise(normals), paints };
 }
-
-/**
- * The triangles of one hull with its roof and foils.
- * @param {Model} model
- */
-export const surfaceOf = (model) => model.solids.flatMap(triangles);
