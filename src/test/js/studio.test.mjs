@@ -234,7 +234,7 @@ test("a save from outside is followed, but only on request where changes would b
   await page.click("#keep");
   assert.deepEqual([await field("tc").inputValue(), await field("bg").inputValue()], ["0.45", "2.3"]);
 
-  copyFileSync(workbook("catamaran.ods"), file);
+  copyFileSync("templates/catamaran-2.4.ods", file);
   await page.waitForSelector("#keep");
   await page.click("#follow");
   await field("bHu").waitFor();

@@ -4,13 +4,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.job.Job;
 import genehull.studio.Studio;
-import genehull.testing.Cli;
 import genehull.workbook.Project;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -40,14 +38,12 @@ public class StudioBenchmark {
     @Param({"sailboat-3.4", "catamaran-2.4"})
     public String version;
 
-    private Path file;
     private Studio studio;
     private ObjectNode boat;
 
     @Setup
     public void start() throws IOException {
-        file = Files.createTempFile("genehull-benchmark", ".ods");
-        Cli.ok("new", version, file, "--force");
+        Path file = Path.of("templates", version + ".ods");
         Project project = Project.read(file, Optional.empty());
         studio = Studio.start(file, () -> new Job(project, project.current()), 0);
         try (InputStream in = studio.address().resolve("api/workbook").toURL().openStream()) {
@@ -56,9 +52,8 @@ public class StudioBenchmark {
     }
 
     @TearDown
-    public void stop() throws IOException {
+    public void stop() {
         studio.close();
-        Files.delete(file);
     }
 
     /** From a changed input to the last byte of the JSON of its views, solids and upright figures. */

@@ -31,7 +31,6 @@ class PageTest {
         List<Design> stored = List.of(Design.of("<img src=x> & co", example.with("bg", 2.6)));
         Workbooks.create(boat, LiveWorkbook.sheets("start", example, stored));
         Workbooks.create(folder.resolve("deeper.ods"), LiveWorkbook.sheets("deeper", example.with("tc", 0.45), stored));
-        Workbooks.create(folder.resolve("catamaran.ods"), LiveWorkbook.starting(Version.CATAMARAN_2_4));
 
         node.environment()
                 .putAll(Map.of(

@@ -9,9 +9,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.boat.Boat;
 import genehull.boat.Examples;
 import genehull.boat.Input;
+import genehull.boat.Range;
 import genehull.boat.Version;
 import genehull.testing.Cli;
-import genehull.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,9 +35,8 @@ class StudioTest {
     private static Served served;
 
     @BeforeAll
-    static void start() {
-        file = folder.resolve("boat.ods");
-        Cli.ok("new", "sailboat-3.4", file);
+    static void start() throws IOException {
+        file = Files.copy(Path.of("templates/sailboat-3.4.ods"), folder.resolve("boat.ods"));
         served = Served.of(file);
     }
 
@@ -105,7 +104,7 @@ class StudioTest {
         Random random = new Random(version.ordinal());
         for (int i = 0; i < 12; i++) {
             Input input = example.inputs().get(random.nextInt(example.inputs().size()));
-            genehull.boat.Range usual = input.usual(example.get("lwl"));
+            Range usual = input.usual(example.get("lwl"));
             Boat boat = example.with(input.key(), random.nextBoolean() ? usual.min() : usual.max());
             Served.Answer answer = served.post("upright", Draft.json(boat));
             assertThat(answer.status()).as(input.key()).isEqualTo(200);
@@ -221,8 +220,7 @@ class StudioTest {
     @ParameterizedTest
     @ValueSource(strings = {"ods", "xlsx"})
     void outlivesAHalfWrittenOrMissingFile(String format) throws IOException {
-        Path saved =
-                Files.copy(Needs.sharedWorkbook("catamaran-2.4-guide." + format), folder.resolve("saved." + format));
+        Path saved = Files.copy(Path.of("templates/catamaran-2.4." + format), folder.resolve("saved." + format));
         byte[] whole = Files.readAllBytes(saved);
         try (Served watching = Served.of(saved)) {
             JsonNode good = watching.get("/api/status").json();
