@@ -80,6 +80,9 @@ final class Warnings {
         if (boat.rudder().isEmpty()) {
             add(Warning.Kind.LEFT_OUT, "", "No rudder is in use: the totals and the masses are without one.");
         }
+        if (!boat.version().isCatamaran() && boat.rudder().isPresent() && !boat.has("rudder.count")) {
+            add(Warning.Kind.LEFT_OUT, "rudder.count", "There is no Nb of rudders: it is taken as 1.");
+        }
         if (!boat.version().isCatamaran() && !boat.has("kRoof")) {
             add(Warning.Kind.LEFT_OUT, "kRoof", "There is no Kroof: the roof is left out.");
         }
@@ -90,6 +93,24 @@ final class Warnings {
                     Warning.Kind.LEFT_OUT,
                     "bRatioFore",
                     "A Bratio is missing: it is taken as 1, the vertical topside of Sailboat 3.0's paper.");
+        }
+        if (boat.hasAny(Block.LOAD) && !boat.has("load.mass")) {
+            add(Warning.Kind.LEFT_OUT, "load.mass", "The load has no mass: stability is that of the light boat.");
+        }
+        if (boat.getOr("load.mass", 0) > 0 && !boat.has("load.y")) {
+            add(
+                    Warning.Kind.LEFT_OUT,
+                    "load.y",
+                    "The crew to windward has no Yg: it is taken to sit on the centre line.");
+        }
+        if (boat.getOr("load.mass", 0) > 0 && boat.has("load.y") && !boat.has("load.zWindward")) {
+            add(
+                    Warning.Kind.LEFT_OUT,
+                    "load.zWindward",
+                    "The crew to windward has no Zg: it is taken to sit as high as at the centre.");
+        }
+        if (boat.has("heel") && !(boat.has("height") && boat.has("trim"))) {
+            add(Warning.Kind.LEFT_OUT, "heel", "Height or Trim is blank: in the figures \"as typed\" it is 0.");
         }
         if (!boat.hasAny(Block.SAILPLAN)) {
             add(Warning.Kind.LEFT_OUT, "", "There is no sailplan: its results are left out.");

@@ -52,6 +52,7 @@ final class ComputeCommand implements Command {
                 ? invocation.output()
                 : invocation.output().or(() -> Optional.of(defaultOutput(job.project())));
         out.ifPresent(path -> job.writeResults(path, invocation.has("force")));
+        invocation.warn(job.alarms());
         invocation.warn(job.warnings());
         out.filter(path -> !job.carriesOverInto(path))
                 .ifPresent(path -> invocation.warn(List.of(path + ": " + job.notCarriedOver())));

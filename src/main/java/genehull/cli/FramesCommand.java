@@ -77,6 +77,12 @@ final class FramesCommand implements Command {
             Outputs.requireOurs(out, Frames.FIRST_SHEET, invocation.has("force"));
         }
         invocation.warn(job.shapeWarnings());
+        if (xs.stream().allMatch(x -> Math.abs(x) <= job.results().boat().get("xBow"))
+                && xs.stream().anyMatch(x -> x != 0)) {
+            invocation.warn(
+                    List.of(
+                            "--at is in cm, so these frames all stand within a hand's breadth of C0. If you meant metres, multiply by 100."));
+        }
         Frames frames = Frames.of(
                 job.results().vessel().hull(),
                 invocation.value("title").orElse(job.design().name()),

@@ -13,7 +13,6 @@ import genehull.job.Job;
 import genehull.job.Outputs;
 import genehull.text.Numbers;
 import genehull.workbook.Design;
-import genehull.workbook.Project;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +52,7 @@ final class SolveCommand implements Command {
         Job start = invocation.job();
         invocation.output().ifPresent(out -> {
             Outputs.requireOther(out, start.project().workbook().file());
-            Outputs.requireOurs(out, Project.RESULTS_SHEET, invocation.has("force"));
+            Outputs.requireResults(out, start.project().current().name(), invocation.has("force"));
         });
         Boat boat = start.results().boat();
         Solution solution = Solver.solve(boat, targets(invocation, boat), variables(invocation, boat));

@@ -7,6 +7,7 @@ import genehull.boat.Input;
 import genehull.geometry.Lazy;
 import genehull.io.BadInputException;
 import genehull.live.LiveWorkbook;
+import genehull.report.CrossCheckSheet;
 import genehull.report.JavaSheets;
 import genehull.report.ResultsJson;
 import genehull.report.StoredResult;
@@ -29,6 +30,7 @@ public final class Job {
     private final Design design;
     private final Results results;
     private final Lazy<List<StoredResult>> stored;
+    private final Lazy<Verification> verification;
 
     /**
      * Checks a design: the workbook's own, a stored one, or one with changed inputs.
@@ -39,6 +41,7 @@ public final class Job {
         this.project = project;
         this.design = design;
         results = design.results();
+        verification = new Lazy<>(() -> Verification.of(project, results));
         stored =
                 new Lazy<>(() -> project.stored().stream().map(StoredResult::of).toList());
     }
@@ -94,6 +97,23 @@ public final class Job {
                 .toList());
     }
 
+    /** Whether this is no longer the boat on the workbook's main sheet. */
+    private boolean isChanged() {
+        return !design.boat().values().equals(project.current().boat().values());
+    }
+
+    /** A line that tells if the workbook's own figures differ from those of its own boat. */
+    public List<String> alarms() {
+        return isChanged() ? List.of() : verification.get().alarm().stream().toList();
+    }
+
+    private List<Sheet> javaSheets(List<String> notes) {
+        Supplier<List<String>> all = () ->
+                Stream.of(notes, alarms(), warnings()).flatMap(List::stream).toList();
+        return JavaSheets.of(
+                design, results, all, stored.get(), () -> CrossCheckSheet.of(project, verification.get(), isChanged()));
+    }
+
     public ObjectNode json() {
         return ResultsJson.of(results, warnings(), stored.get());
     }
@@ -104,7 +124,7 @@ public final class Job {
      * @throws BadInputException if the workbook stores none
      */
     public Verification verify() {
-        Verification verification = Verification.of(project, results);
+        Verification verification = this.verification.get();
         String file = project.workbook().file().toString();
         if (verification.isUncalculated()) {
             throw new BadInputException(
@@ -112,9 +132,9 @@ public final class Job {
                             + " has not been verified: its formulas were never calculated. Open it in LibreOffice or Excel, save it, and run verify again.");
         }
         if (verification.compared().isEmpty()) {
-            throw new BadInputException(
-                    file
-                            + " has not been verified: it stores no figure, in sections 2.1 to 2.5, the offsets, the sailplan or the masses.");
+            throw new BadInputException(file
+                    + " has not been verified: it stores no figure, in sections 2.1 to 2.5, the offsets, the sailplan or the masses."
+                    + (project.isOurs() ? " Its results are blank; the red line on its first sheet says why." : ""));
         }
         return verification;
     }
@@ -127,13 +147,9 @@ public final class Job {
     /** Writes the source workbook with the Java sheets. In the other format, that is a live workbook of its inputs. */
     public void writeResults(Path out, boolean force) {
         Path source = project.workbook().file();
-        Outputs.requireOurs(out, Project.RESULTS_SHEET, force || Outputs.isSameFile(out, source));
+        Outputs.requireResults(out, project.current().name(), force || Outputs.isSameFile(out, source));
         if (carriesOverInto(out)) {
-            Workbooks.splice(
-                    project.workbook(),
-                    out,
-                    Project.OUR_PREFIX,
-                    JavaSheets.of(project, design, results, this::warnings, stored.get()));
+            Workbooks.splice(project.workbook(), out, Project.OUR_PREFIX, javaSheets(List.of()));
         } else {
             Outputs.requireOther(out, source);
             writeLive(out, project.stored(), List.of(notCarriedOver()));
@@ -155,9 +171,7 @@ public final class Job {
                         design.name(),
                         written.current().asRead(),
                         written.current().provenance()));
-        Supplier<List<String>> warnings =
-                () -> Stream.concat(notes.stream(), inPlace.warnings().stream()).toList();
-        sheets.addAll(0, JavaSheets.of(written, inPlace.design, inPlace.results, warnings, inPlace.stored.get()));
+        sheets.addAll(0, inPlace.javaSheets(notes));
         Workbooks.create(out, sheets);
     }
 }

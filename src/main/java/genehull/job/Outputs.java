@@ -2,11 +2,15 @@ package genehull.job;
 
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
+import genehull.sheet.Address;
 import genehull.sheet.Format;
+import genehull.sheet.Stored;
 import genehull.sheet.file.Workbooks;
+import genehull.workbook.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The rules on which workbooks may be written, and written over. */
 public final class Outputs {
@@ -40,6 +44,25 @@ public final class Outputs {
             throw new BadInputException(
                     out
                             + " already exists, and is not an earlier output of this command. Choose another name, or add --force to replace it.");
+        }
+    }
+
+    /**
+     * The same for the results of the boat {@code name}. Another workbook that was computed in place has Java sheets too,
+     * under its own name; but that is somebody's design, and no output.
+     */
+    public static void requireResults(Path out, String name, boolean force) {
+        requireOurs(out, Project.RESULTS_SHEET, force);
+        String own = Project.nameOf(out);
+        if (!force
+                && Files.isRegularFile(out)
+                && !own.equals(name)
+                && Workbooks.read(out, 1, Project.RESULTS_SHEET::equals)
+                        .at(Project.RESULTS_SHEET, new Address(0, 0))
+                        .equals(Optional.of(new Stored.Text(own)))) {
+            throw new BadInputException(
+                    out
+                            + " is a design of its own, and not an earlier output. Choose another name, or add --force to replace it.");
         }
     }
 

@@ -149,11 +149,11 @@ final class MassSheet {
     private void total(int row) {
         Styles.band(sheet, row, RANGE, "Results : Light weight boat >>>", Look.TOTAL);
         Style style = Look.TOTAL.decimals(2);
-        Area masses = Area.column(cell(FIRST_ROW, MASS), row - FIRST_ROW);
+        String masses = above(row, MASS);
         calculation.show(sheet, cell(row, MASS), "hasMasses", "SUM(" + masses + ")", style);
         for (int centre : List.of(X, Z)) {
             // Not the sum of the moments above, which a row that is put in would lack.
-            String moment = "SUMPRODUCT(" + masses + "," + Area.column(cell(FIRST_ROW, centre), row - FIRST_ROW) + ")";
+            String moment = "SUMPRODUCT(" + masses + "," + above(row, centre) + ")";
             calculation.show(sheet, cell(row, centre + 1), "hasMasses", moment, style);
             calculation.show(
                     sheet, cell(row, centre), "hasMasses", cell(row, centre + 1) + "/" + cell(row, MASS), style);
@@ -168,6 +168,12 @@ final class MassSheet {
         result(row + 3, MASS, "hasMasses", "lightBoat_kg-total_displacement");
         result(row + 3, X, "hasMasses", "lightBoat_x-total_lcb");
         MainSheet.problem(sheet, cell(row + 5, 0), calculation);
+    }
+
+    /** A column from the first item down to the total. Unlike a plain range, it takes in a row put in just above that. */
+    private static String above(int totalRow, int column) {
+        return "OFFSET(" + cell(FIRST_ROW, column) + ",0,0,ROWS(" + new Area(cell(FIRST_ROW, 0), cell(totalRow, 0))
+                + ")-1,1)";
     }
 
     private void result(int row, int column, String needs, String formula) {

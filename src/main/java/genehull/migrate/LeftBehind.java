@@ -78,7 +78,10 @@ final class LeftBehind {
         return words.stream()
                 .filter(label ->
                         label.row() < firstBlock || perColumn.getOrDefault(label.column(), 0L) < COLUMN_OF_LABELS)
-                .filter(label -> label.name().length() > 2 && !known.contains(label.name()))
+                .filter(label -> label.name().length() > 2
+                        && !known.contains(label.name())
+                        && !label.name().startsWith("genehull"))
+                .filter(label -> !project.isOurs() || !written.get(0).cells().containsKey(label.address()))
                 .map(label -> main.place(label.address()) + " \""
                         + main.text(label.address()).replaceAll("\\s+", " ").replaceFirst("(.{30}).+", "$1…") + "\"")
                 .toList();

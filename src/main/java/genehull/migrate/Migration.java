@@ -24,6 +24,7 @@ public record Migration(Results before, Results after, List<Sheet> sheets, List<
         Project project = job.project();
         List<String> notes = new ArrayList<>();
         List<String> warnings = new ArrayList<>(job.design().warnings(List.of()));
+        warnings.addAll(job.alarms());
         Results after = job.results();
         List<Design> stored = new ArrayList<>();
         if (to != project.version()) {

@@ -4,6 +4,7 @@ import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
 import genehull.job.Outputs;
 import genehull.sheet.Format;
+import genehull.workbook.Project;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -42,7 +43,7 @@ public final class MigrationPlan {
         List<Step> steps = new ArrayList<>();
         for (Path source : sources) {
             if (seen.add(real(source).toString())) {
-                String stem = String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+                String stem = Project.nameOf(source);
                 String extension = "."
                         + format.or(() -> Format.ofName(source))
                                 .orElse(Format.ODS)

@@ -137,12 +137,10 @@ final class HullOffsets {
             onKeel(row, station.name().equals("Bow") ? "Bow down" : station.name(), section.atLevel(0));
             out.labels(row.plus(0, 4), station.name());
             out.point(row.plus(0, 5), "Chine or sheer at " + station.name(), HULL, "xyz", section.atLevel(1));
-            out.point(
-                    row.plus(0, 8),
-                    "Sheer at " + station.name(),
-                    HULL,
-                    hull.hasChine() ? "zy" : "z",
-                    section.atLevel(2));
+            out.point(row.plus(0, 8), "Sheer at " + station.name(), HULL, "z", section.atLevel(2));
+            if (hull.hasChine()) {
+                out.point(row.plus(0, 9), "Sheer at " + station.name(), Offsets.Kind.OURS, "y", section.atLevel(2));
+            }
             onDeck(row, station.name(), station.x());
         }
         onKeel(row.plus(1, 0), "Bow up", hull.section(hull.span().bowX()).atLevel(2));

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * "Java cross-check": a live reference to each figure of the workbook, beside Java's value. The difference and the
  * verdict are formulas, so the sheet shows when an input was changed after the run.
  */
-final class CrossCheckSheet {
+public final class CrossCheckSheet {
     private static final int WORKBOOK = 2;
     private static final int JAVA = 3;
     private static final int DIFFERENCE = 4;
@@ -63,7 +63,7 @@ final class CrossCheckSheet {
     }
 
     /** {@code changed}: Java's boat is not the one on the workbook's main sheet. */
-    static Sheet of(Project project, Verification verification, boolean changed) {
+    public static Sheet of(Project project, Verification verification, boolean changed) {
         CrossCheckSheet sheet = new CrossCheckSheet(verification);
         Report report = sheet.report;
         if (changed) {

@@ -3,9 +3,7 @@ package genehull.report;
 import genehull.analysis.Results;
 import genehull.drawing.Wireframe;
 import genehull.sheet.Sheet;
-import genehull.verify.Verification;
 import genehull.workbook.Design;
-import genehull.workbook.Project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,15 +17,15 @@ public final class JavaSheets {
     /**
      * In the order of their tabs.
      *
-     * @param project the workbook that they go into, which the cross-check refers to
+     * @param check gives the {@link CrossCheckSheet}
      * @param design the boat that {@code results} are for; it may be a stored hull, or have changed inputs
      */
     public static List<Sheet> of(
-            Project project,
             Design design,
             Results results,
             Supplier<List<String>> warnings,
-            List<StoredResult> stored) {
+            List<StoredResult> stored,
+            Supplier<Sheet> check) {
         String name = design.name();
         // Stability takes about as long as all the rest, so it has the second core.
         CompletableFuture<Sheet> stability = CompletableFuture.supplyAsync(() -> StabilitySheet.of(name, results));
@@ -36,9 +34,7 @@ public final class JavaSheets {
         Wireframe frame = Wireframe.of(results.vessel());
         Sheet lines = LinesSheet.of(name, frame);
         Sheet offsets = OffsetsSheet.of(name, results.vessel());
-        boolean changed =
-                !design.boat().values().equals(project.current().boat().values());
-        Sheet crossCheck = CrossCheckSheet.of(project, Verification.of(project, results), changed);
+        Sheet crossCheck = check.get();
         return List.of(
                 ResultsSheet.of(design, results, warnings.get()),
                 lines,

@@ -44,8 +44,8 @@ final class FigureChecks {
 
     List<Check> in(MassTable table) {
         List<Check> checks = new ArrayList<>();
-        for (Label row : table.rows()) {
-            String item = MassTable.item(row);
+        for (MassTable.Row row : table.rows()) {
+            String item = row.item();
             List<String> paths =
                     switch (item) {
                         case "" -> List.of();
@@ -61,7 +61,7 @@ final class FigureChecks {
             for (int i = 0; i < paths.size(); i++) {
                 check(
                                 table.grid(),
-                                new Address(row.row(), heads.get(i).column()),
+                                new Address(row.label().row(), heads.get(i).column()),
                                 new ResultLayout.Shown(0, paths.get(i), 2, ResultLayout.Form.METRIC))
                         .ifPresent(checks::add);
             }

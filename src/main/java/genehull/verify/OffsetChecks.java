@@ -14,15 +14,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Checks the sheet "Offsets x,y,z", by address within each of its blocks. */
 final class OffsetChecks {
+    private static final int GAPS_NAMED = 12;
+
     private OffsetChecks() {}
 
     static List<Check> in(Grid sheet, Offsets offsets, Tolerances tolerances, Consumer<String> note) {
         Map<Address, Optional<Address>> anchors = new HashMap<>();
         Map<Offsets.Kind, Optional<Tolerance>> byKind = new EnumMap<>(Offsets.Kind.class);
         List<Check> checks = new ArrayList<>();
+        List<Address> gaps = new ArrayList<>();
         for (Offsets.Entry entry : offsets.entries()) {
             Optional<Address> anchor = anchors.computeIfAbsent(
                     entry.anchor(),
@@ -36,9 +40,17 @@ final class OffsetChecks {
                                 anchor.get().row() - entry.anchor().row(),
                                 anchor.get().column() - entry.anchor().column());
                 sheet.figureAt(at)
-                        .ifPresent(cell -> checks.add(
-                                new Check(sheet.place(at), entry.name(), cell, entry.value(), tolerance.get(), false)));
+                        .ifPresentOrElse(
+                                cell -> checks.add(new Check(
+                                        sheet.place(at), entry.name(), cell, entry.value(), tolerance.get(), false)),
+                                () -> gaps.add(at));
             }
+        }
+        if (!gaps.isEmpty() && !checks.isEmpty()) {
+            note.accept("On \"" + sheet.name() + "\", " + gaps.size()
+                    + " cells are blank or hold words where an offset belongs, and were not compared: "
+                    + gaps.stream().limit(GAPS_NAMED).map(Address::toString).collect(Collectors.joining(", "))
+                    + (gaps.size() > GAPS_NAMED ? " and others." : "."));
         }
         long numbers = sheet.sheet().cells().values().stream()
                 .filter(Stored.Numeric.class::isInstance)

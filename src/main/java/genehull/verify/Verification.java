@@ -11,6 +11,7 @@ import genehull.workbook.SheetRoles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Every figure that a workbook stores, beside Java's.
@@ -29,6 +30,10 @@ public record Verification(List<Check> checks, List<String> notes) {
         main.heading("Data sum-up")
                 .ifPresent(row -> checks.addAll(
                         figures.in(main.rows(row, Integer.MAX_VALUE), ResultLayout.upright(project.version()))));
+        Place load = project.current().provenance().places().get("load.mass");
+        if (load != null) {
+            checks.addAll(figures.in(main.rows(load.address().row(), Integer.MAX_VALUE), ResultLayout.load()));
+        }
         Place heel = project.current().provenance().places().get("heel");
         if (heel != null) {
             checks.addAll(figures.in(main.rows(heel.address().row(), Integer.MAX_VALUE), ResultLayout.heel()));
@@ -54,6 +59,17 @@ public record Verification(List<Check> checks, List<String> notes) {
                 .filter(check -> check.verdict() == verdict)
                 .sorted(Comparator.comparingDouble(Check::badness).reversed())
                 .toList();
+    }
+
+    /** A line that tells of any figures that differ. */
+    public Optional<String> alarm() {
+        List<Check> differing = with(Verdict.DIFFERS);
+        return differing.stream()
+                .findFirst()
+                .map(worst -> "The workbook's own figures differ from Java's in " + differing.size()
+                        + (differing.size() == 1 ? " cell" : " cells") + ", most in " + worst.place() + " ("
+                        + worst.name()
+                        + "). If a result was typed over, Java does not use it. genehull verify lists them.");
     }
 
     /** The cells where a figure should be, but an error is. */

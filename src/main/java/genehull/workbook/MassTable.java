@@ -5,6 +5,7 @@ import genehull.boat.Input;
 import genehull.boat.MassItem;
 import genehull.boat.Range;
 import genehull.sheet.Address;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,9 +32,10 @@ public record MassTable(Grid grid, Label rate, Label mass, Label x, Label z) {
             "keel",
             Pattern.compile("keel|daggerboards?"),
             "rudder",
-            Pattern.compile("rudders?(helms?)?"),
-            TOTAL,
-            Pattern.compile("results?(light.*)?|light(weight)?boat.*|total"));
+            Pattern.compile("rudders?(helms?)?"));
+
+    private static final Pattern ORIGINAL_TOTAL = Pattern.compile("results?light(weight)?boat");
+    private static final Pattern OTHER_TOTAL = Pattern.compile("results?(light.*)?|light(weight)?boat|total");
 
     static Optional<MassTable> find(Grid sheet) {
         return sheet.first("mass unit").flatMap(rate -> {
@@ -49,34 +51,55 @@ public record MassTable(Grid grid, Label rate, Label mass, Label x, Label z) {
         return sheet.has("mass unit") || sheet.has("Rig, sails and deck fittings");
     }
 
-    /** The first label of each row, down to the total. */
-    public List<Label> rows() {
-        Map<Integer, Label> rows = new TreeMap<>();
-        for (Label label : grid.rows(rate.row() + 1, Integer.MAX_VALUE).labels()) {
-            if (label.column() < rate.column() && !label.name().isEmpty() && !grid.holdsValue(label.address())) {
-                rows.putIfAbsent(label.row(), label);
-                if (item(label).equals(TOTAL)) {
-                    break;
-                }
-            }
-        }
-        return List.copyOf(rows.values());
+    /** A row of the table; {@code item} says which of Gene-Hull's own it is, and is empty for one that the designer added. */
+    public record Row(Label label, String item) {}
+
+    /** Each row that has a name, down to the total. */
+    public List<Row> rows() {
+        Map<Integer, Label> named = new TreeMap<>();
+        grid.rows(rate.row() + 1, Integer.MAX_VALUE).labels().stream()
+                .filter(label ->
+                        label.column() < rate.column() && !label.name().isEmpty() && !grid.holdsValue(label.address()))
+                .forEach(label -> named.putIfAbsent(label.row(), label));
+        List<Label> labels = List.copyOf(named.values());
+        // A designer's own row may well be called "Total" or "Light boat hook", so those count only in want of the
+        // original's.
+        Optional<Label> total = matching(labels, ORIGINAL_TOTAL).stream()
+                .findFirst()
+                .or(() -> matching(labels, OTHER_TOTAL).stream().reduce((first, last) -> last));
+        List<Label> items = labels.stream()
+                .takeWhile(label -> !total.equals(Optional.of(label)))
+                .toList();
+        Map<Label, String> own = new HashMap<>();
+        ITEMS.forEach((item, name) -> {
+            List<Label> namesakes = matching(items, name);
+            List<Label> rated = namesakes.stream()
+                    .filter(label ->
+                            grid.sheet().at(under(rate, label).address()).isPresent())
+                    .toList();
+            // Any other row of that name is the designer's own.
+            (rated.isEmpty() || item.equals("keel") ? namesakes.stream().limit(1) : rated.stream())
+                    .forEach(label -> own.put(label, item));
+        });
+        return Stream.concat(
+                        items.stream().map(label -> new Row(label, own.getOrDefault(label, ""))),
+                        total.map(label -> new Row(label, TOTAL)).stream())
+                .toList();
     }
 
-    /** Which of Gene-Hull's own rows this is, or nothing for one that the designer added. */
-    public static String item(Label row) {
-        return ITEMS.entrySet().stream()
-                .filter(item -> item.getValue().matcher(row.unnumbered()).matches())
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse("");
+    private static List<Label> matching(List<Label> labels, Pattern name) {
+        return labels.stream()
+                .filter(label -> name.matcher(label.unnumbered()).matches())
+                .toList();
     }
 
     void read(Reading reading) {
-        List<Label> rows = rows();
+        List<Row> rows = rows();
         for (String item : List.of("hull", "deck", "rig", "cabin", "rudder")) {
-            List<Label> own =
-                    rows.stream().filter(row -> item(row).equals(item)).toList();
+            List<Label> own = rows.stream()
+                    .filter(row -> row.item.equals(item))
+                    .map(Row::label)
+                    .toList();
             Input input = reading.input(Block.MASS.key(item));
             if (own.isEmpty() && !item.equals("hull")) {
                 reading.put(
@@ -103,8 +126,8 @@ public record MassTable(Grid grid, Label rate, Label mass, Label x, Label z) {
                         own.stream().map(row -> under(z, row)).toList());
             }
         }
-        rows.stream().filter(row -> item(row).isEmpty()).forEach(row -> readFurther(reading, row));
-        refuseNamelessMasses(reading, rows);
+        rows.stream().filter(row -> row.item.isEmpty()).forEach(row -> readFurther(reading, row.label));
+        refuseNamelessMasses(reading, rows.stream().map(Row::label).toList());
     }
 
     private Reading.Candidate under(Label head, Label row) {

@@ -57,11 +57,15 @@ public record Project(StoredWorkbook workbook, SheetRoles sheets, Design current
                                         sheet.name(),
                                         "The mass table needs the headings mass unit, Mass, Xg and Zg in one row.")));
 
-        String name = String.valueOf(workbook.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
         List<Design> stored = sheets.storage().stream()
                 .flatMap(sheet -> StoredHulls.read(sheet, version).stream())
                 .toList();
-        return new Project(workbook, sheets, reading.design(name, file), stored);
+        return new Project(workbook, sheets, reading.design(nameOf(workbook.file()), file), stored);
+    }
+
+    /** A boat is named after its file, without the extension. */
+    public static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     public Version version() {

@@ -46,6 +46,11 @@ public record ResultLayout(List<List<Field>> rows) {
         return read("sailplan-results.txt");
     }
 
+    /** Section 5.1. */
+    public static ResultLayout load() {
+        return read("load-results.txt");
+    }
+
     /** Section 5.2. */
     public static ResultLayout heel() {
         return read("heel-results.txt");

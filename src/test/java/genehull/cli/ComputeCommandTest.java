@@ -209,6 +209,9 @@ class ComputeCommandTest {
         assertThat(other).hasSameBinaryContentAs(Needs.sharedWorkbook(CATAMARAN));
         Cli.ok("compute", source, "-o", other, "--force");
         Cli.ok("compute", source, "-o", other);
+        Path master = Files.write(folder.resolve("master.ods"), Files.readAllBytes(Needs.sharedWorkbook(CATAMARAN)));
+        Cli.ok("compute", master, "-o", master);
+        assertThat(Cli.run("compute", source, "-o", master).err()).contains("a design of its own");
         Files.writeString(folder.resolve(".~lock.other.ods#"), "");
         assertThat(Cli.run("compute", source, "-o", other, "--force").exitCode())
                 .isEqualTo(3);

@@ -89,6 +89,26 @@ class VerificationTest {
     }
 
     @Test
+    void gapsInTheOffsetsAreListed() {
+        assertThat(Edited.shared(V1).job().verify().notes()).noneMatch(note -> note.contains("blank"));
+        assertThat(Edited.shared(V1)
+                        .put(OFFSETS, "G20", "oops")
+                        .clear(OFFSETS, "I20")
+                        .job()
+                        .verify()
+                        .notes())
+                .anyMatch(note -> note.endsWith("not compared: G20, I20."));
+    }
+
+    @Test
+    void computeTellsOfAResultThatWasTypedOver(@TempDir Path folder) {
+        Path file = Edited.shared(CATAMARAN).put("Mass spreadsheet", "D13", 140).save(folder.resolve("weighed.ods"));
+        assertThat(Cli.ok("compute", file, "--json").err())
+                .contains("differ from Java's in 1 cell, most in Mass spreadsheet!D13");
+        assertThat(Cli.ok("compute", file, "--json", "--set", "tc=0.8").err()).doesNotContain("differ");
+    }
+
+    @Test
     void anErrorIsListedAndNotCompared() {
         Verification verification = Edited.shared(V1)
                 .put(OFFSETS, "B100", new Stored.Failure("#DIV/0!"))

@@ -248,6 +248,29 @@ class ProjectTest {
         assertThatThrownBy(() -> project.storedHull("V3")).hasMessageContaining("\"V1\", \"V2\"");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Light boat hook", "Total", "Results", "Lightweight boat", "Cabin", "Rig", "Hull", "Daggerboard"
+            })
+    void noNameMakesAFurtherMassVanish(String name) {
+        Edited workbook = Edited.shared(CATAMARAN).insert(MASS, Address.of("A17"), 2, 0);
+        workbook.put(MASS, "A17", name).put(MASS, "D17", 20).put(MASS, "E17", 2).put(MASS, "G17", 0.1);
+        workbook.put(MASS, "A18", "Engine")
+                .put(MASS, "D18", 150)
+                .put(MASS, "E18", 1.5)
+                .put(MASS, "G18", 0);
+        assertThat(boat(workbook).furtherMasses())
+                .containsExactly(new MassItem(name, 20, 2, 0.1), new MassItem("Engine", 150, 1.5, 0));
+        assertThat(boat(workbook).values()).isEqualTo(clean(CATAMARAN).values());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"C172", "F173", "E173", "B86", "B53"})
+    void aBlankInputThatHasADefaultSaysSo(String cell) {
+        assertThat(Edited.shared(V1).clear(MAIN, cell).job().warnings())
+                .anyMatch(warning -> warning.startsWith("Gene-Hull!" + cell + ": "));
+    }
+
     @Test
     void furtherMassRowsAreKept() {
         Edited workbook = Edited.shared(CATAMARAN)
