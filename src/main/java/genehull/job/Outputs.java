@@ -5,6 +5,7 @@ import genehull.io.FileAccessException;
 import genehull.sheet.Address;
 import genehull.sheet.Format;
 import genehull.sheet.Stored;
+import genehull.sheet.StoredSheet;
 import genehull.sheet.file.Workbooks;
 import genehull.workbook.Project;
 import java.io.IOException;
@@ -38,13 +39,7 @@ public final class Outputs {
 
     /** Refuses a file that is there already, unless it is an earlier output: one that has the sheet {@code ourSheet}. */
     public static void requireOurs(Path out, String ourSheet, boolean force) {
-        formatOf(out);
-        Workbooks.requireUnlocked(out);
-        if (!force && Files.isRegularFile(out) && !hasSheet(out, ourSheet)) {
-            throw new BadInputException(
-                    out
-                            + " already exists, and is not an earlier output of this command. Choose another name, or add --force to replace it.");
-        }
+        earlierOutput(out, ourSheet, force);
     }
 
     /**
@@ -52,18 +47,29 @@ public final class Outputs {
      * under its own name; but that is somebody's design, and no output.
      */
     public static void requireResults(Path out, String name, boolean force) {
-        requireOurs(out, Project.RESULTS_SHEET, force);
         String own = Project.nameOf(out);
-        if (!force
-                && Files.isRegularFile(out)
-                && !own.equals(name)
-                && Workbooks.read(out, 1, Project.RESULTS_SHEET::equals)
-                        .at(Project.RESULTS_SHEET, new Address(0, 0))
-                        .equals(Optional.of(new Stored.Text(own)))) {
+        Optional<Stored> title =
+                earlierOutput(out, Project.RESULTS_SHEET, force).flatMap(sheet -> sheet.at(new Address(0, 0)));
+        if (!own.equals(name) && title.equals(Optional.of(new Stored.Text(own)))) {
             throw new BadInputException(
                     out
                             + " is a design of its own, and not an earlier output. Choose another name, or add --force to replace it.");
         }
+    }
+
+    /** The first row of our sheet in the file that is to be replaced, if there is one to look into. */
+    private static Optional<StoredSheet> earlierOutput(Path out, String ourSheet, boolean force) {
+        formatOf(out);
+        Workbooks.requireUnlocked(out);
+        if (force || !Files.isRegularFile(out)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                sheetOf(out, ourSheet)
+                        .orElseThrow(
+                                () -> new BadInputException(
+                                        out
+                                                + " already exists, and is not an earlier output of this command. Choose another name, or add --force to replace it.")));
     }
 
     /** Refuses to write over the file that is being read. */
@@ -74,12 +80,13 @@ public final class Outputs {
         }
     }
 
-    private static boolean hasSheet(Path file, String name) {
+    private static Optional<StoredSheet> sheetOf(Path file, String name) {
         try {
-            return Workbooks.read(file, 1, sheet -> false).sheets().stream()
-                    .anyMatch(sheet -> sheet.name().equals(name));
+            return Workbooks.read(file, 1, name::equals).sheets().stream()
+                    .filter(sheet -> sheet.name().equals(name))
+                    .findFirst();
         } catch (BadInputException e) {
-            return false;
+            return Optional.empty();
         }
     }
 }

@@ -43,7 +43,11 @@ public final class ArchiveWriter {
     }
 
     public void addEdited(Parts source, String name, Consumer<XmlEditor> edits) throws IOException {
-        add(name, out -> source.edit(name, out, edits));
+        add(name, out -> {
+            try (OutputStream behind = new WriteBehind(out)) {
+                source.edit(name, behind, edits);
+            }
+        });
     }
 
     public void addUncompressed(String name, String text) throws IOException {
