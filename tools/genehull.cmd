@@ -8,7 +8,7 @@ powershell -NoProfile -Command "$built = (Get-Item -LiteralPath ($env:BUILD + '\
 if not errorlevel 1 goto run
 
 :build
-echo Building genehull; this takes a minute the first time. 1>&2
+echo Building genehull; this takes a minute or two the first time. 1>&2
 if exist "%BUILD%" rmdir /s /q "%BUILD%"
 call mvn -B -q -f "%GENEHULL_ROOT%\pom.xml" "-Dbuild.folder=%BUILD%" -Dmaven.test.skip=true -Darchive.formats=dir -Darchive.name=app compile jar:jar assembly:single 1>&2
 if errorlevel 1 (
