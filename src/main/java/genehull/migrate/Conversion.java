@@ -14,10 +14,14 @@ import genehull.io.BadInputException;
 import genehull.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * A sailboat in another version. The formulas differ, so the new parameters are fitted to the old surface.
@@ -57,29 +61,19 @@ public record Conversion(Boat boat, double volumeError, double lcbError, double 
     }
 
     public static Conversion of(Results old, Version to) {
-        Boat start = firstGuess(old, to);
-        List<Variable> variables = new ArrayList<>();
-        for (Input input : Inputs.of(to, Block.SECTIONS)) {
-            variables.add(input.key().startsWith("c") ? new Variable(input, 0.5, 3) : new Variable(input, 0.5, 12));
-        }
-        if (old.boat().version() == Version.SAILBOAT_3_0 && start.get("kBrion") != 0) {
-            variables.addAll(List.of(
-                    new Variable(start.input("kBrion"), -0.2, 0.6),
-                    new Variable(start.input("cet"), 0.1, 100),
-                    new Variable(start.input("puiQAv"), 1.5, 8)));
-        }
         SurfaceGap coarse = new SurfaceGap(old.vessel().hull(), 24, 16);
-        Boat fitted = start;
-        for (double weight : HYDROSTATIC_WEIGHTS) {
-            fitted = new Descent(fitted, variables, boat -> misfit(old, Results.of(boat), coarse, weight)).minimise();
-        }
-
-        // Rounded as a designer would type them.
-        for (Variable variable : variables) {
-            fitted = fitted.with(
-                    variable.input().key(),
-                    Double.parseDouble(Numbers.fixed(fitted.get(variable.input().key()), 4)));
-        }
+        Boat start = firstGuess(old, to);
+        // Where every C is 1 or more the sections can jump, as their curve is raised, and a fit stalls there. With one
+        // C
+        // held under 1 they cannot; so each is held in turn, then none, and the best fit is kept.
+        Boat fitted = Stream.of("cPe1Fore", "cPe1Mid", "cPe1Aft", "")
+                .parallel()
+                .flatMap(held -> fit(old, start, held, coarse).stream())
+                .min(Comparator.comparingDouble(boat -> Arrays.stream(
+                                misfit(old, Results.of(boat), coarse, Collections.max(HYDROSTATIC_WEIGHTS)))
+                        .map(gap -> gap * gap)
+                        .sum()))
+                .orElse(start);
         Results after = Results.of(fitted);
         Hull oldHull = old.vessel().hull();
         Hull newHull = after.vessel().hull();
@@ -93,6 +87,36 @@ public record Conversion(Boat boat, double volumeError, double lcbError, double 
                 lcbError(old, after),
                 Arrays.stream(gaps).map(Math::abs).max().orElseThrow(),
                 Math.sqrt(Arrays.stream(gaps).map(gap -> gap * gap).average().orElseThrow()));
+    }
+
+    /** With the input {@code held} kept under 1; empty if that gives no valid boat. */
+    private static Optional<Boat> fit(Results old, Boat start, String held, SurfaceGap surface) {
+        List<Variable> variables = new ArrayList<>();
+        for (Input input : Inputs.of(start.version(), Block.SECTIONS)) {
+            double most = input.key().startsWith("c") ? 3 : 12;
+            variables.add(new Variable(input, 0.5, input.key().equals(held) ? JUST_UNDER_ONE : most));
+        }
+        if (old.boat().version() == Version.SAILBOAT_3_0 && start.get("kBrion") != 0) {
+            variables.addAll(List.of(
+                    new Variable(start.input("kBrion"), -0.2, 0.6),
+                    new Variable(start.input("cet"), 0.1, 100),
+                    new Variable(start.input("puiQAv"), 1.5, 8)));
+        }
+        try {
+            Boat fitted = start;
+            for (double weight : HYDROSTATIC_WEIGHTS) {
+                fitted = new Descent(fitted, variables, boat -> misfit(old, Results.of(boat), surface, weight))
+                        .minimise();
+            }
+            // Rounded as a designer would type them.
+            for (Variable variable : variables) {
+                String key = variable.input().key();
+                fitted = fitted.with(key, Double.parseDouble(Numbers.fixed(fitted.get(key), 4)));
+            }
+            return Optional.of(Results.of(fitted).boat());
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
     }
 
     private static Boat firstGuess(Results old, Version to) {

@@ -45,7 +45,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LiveWorkbookTest {
     /** All are in Excel 2007 and in LibreOffice. */
     private static final String COMMON_FUNCTIONS =
-            "ABS AND ASIN ATAN CHAR COS COUNT COUNTA DEGREES IF IFERROR INDEX INT"
+            "ABS AND ASIN ATAN CHAR COS COUNT COUNTA DEGREES IF IFERROR INDEX INT OFFSET ROWS"
                     + " ISBLANK ISNUMBER LN MATCH MAX MIN OR PI RADIANS ROUND SIN SQRT SUM SUMPRODUCT";
 
     private static Project read(List<Sheet> sheets) {
