@@ -8,6 +8,7 @@ import genehull.explore.Solver;
 import genehull.explore.Target;
 import genehull.explore.Variable;
 import genehull.io.BadInputException;
+import genehull.io.FileAccessException;
 import genehull.job.Job;
 import genehull.verify.Verdict;
 import genehull.workbook.Design;
