@@ -22,6 +22,11 @@ public record Figure(
                 .orElse(OptionalDouble.empty());
     }
 
+    /** The last step of its path, which is its key in JSON: {@code cp} for {@code hull.cp}. */
+    public String name() {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+
     /** A value of this figure as a sheet shows it: {@code 58.07 %}. */
     public String show(double value) {
         String gap = unit.symbol().isEmpty() || unit == Unit.DEGREE ? "" : " ";

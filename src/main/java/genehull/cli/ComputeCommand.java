@@ -66,8 +66,7 @@ final class ComputeCommand implements Command {
     }
 
     private static Path defaultOutput(Project project) {
-        String extension = Workbooks.extensionFor(project.workbook());
-        return Path.of(project.current().name() + "-results." + extension.substring(extension.indexOf('.') + 1));
+        return Path.of(project.current().name() + "-results." + Workbooks.extensionFor(project.workbook()));
     }
 
     private static void printSummary(Job job, PrintStream out) {

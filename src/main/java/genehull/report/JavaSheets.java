@@ -3,11 +3,11 @@ package genehull.report;
 import genehull.analysis.Results;
 import genehull.drawing.Wireframe;
 import genehull.sheet.Sheet;
+import genehull.sheet.stream.Background;
 import genehull.workbook.Design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /** The sheets that {@code compute} adds to a workbook. */
@@ -28,7 +28,7 @@ public final class JavaSheets {
             Supplier<Sheet> check) {
         String name = design.name();
         // Stability takes about as long as all the rest, so it has the second core.
-        CompletableFuture<Sheet> stability = CompletableFuture.supplyAsync(() -> StabilitySheet.of(name, results));
+        Background<Sheet> stability = new Background<>(() -> StabilitySheet.of(name, results));
         List<StoredResult> hulls = new ArrayList<>(stored);
         hulls.add(0, new StoredResult(design, Optional.of(results), ""));
         Wireframe frame = Wireframe.of(results.vessel());

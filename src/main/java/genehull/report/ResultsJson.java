@@ -84,7 +84,7 @@ public final class ResultsJson {
     }
 
     private static void put(ObjectNode parent, Figure figure, Results results) {
-        String name = figure.path().substring(figure.path().lastIndexOf('.') + 1);
+        String name = figure.name();
         figure.of(results).ifPresentOrElse(value -> parent.put(name, value), () -> parent.putNull(name));
     }
 

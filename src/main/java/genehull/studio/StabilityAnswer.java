@@ -89,7 +89,7 @@ final class StabilityAnswer {
     private static ObjectNode heeled(Results results, double heel, Heeled heeled) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("heel", heel);
         for (Figure figure : CurveFigures.at(heel, false)) {
-            String name = figure.path().substring(figure.path().lastIndexOf('.') + 1);
+            String name = figure.name();
             figure.of(results).ifPresent(value -> json.put(name, value));
         }
         Attitude attitude = heeled.boat().attitude();
