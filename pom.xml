@@ -323,6 +323,19 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.odftoolkit</groupId>
+          <artifactId>odfvalidator</artifactId>
+          <version>0.9.0</version>
+          <classifier>jar-with-dependencies</classifier>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
           <groupId>org.assertj</groupId>
           <artifactId>assertj-core</artifactId>
           <version>3.27.7</version>

@@ -7,6 +7,13 @@ public record Area(Address first, Address last) {
         return new Area(top, top.plus(rows - 1, 0));
     }
 
+    public boolean contains(Address at) {
+        return at.row() >= first.row()
+                && at.row() <= last.row()
+                && at.column() >= first.column()
+                && at.column() <= last.column();
+    }
+
     @Override
     public String toString() {
         return first + ":" + last;

@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -73,16 +74,24 @@ public final class Workbooks {
     }
 
     /**
-     * Writes the file of {@code source} to {@code out}, which may be the same file, without the sheets whose names begin
-     * with {@code prefix}, and with {@code sheets} at its end. It opens on the first of those. All else is kept.
+     * Writes the file of {@code source} to {@code out}, which may be the same file, without the sheets that have
+     * exactly one of {@code ownNames}, and with {@code sheets} at its end. It opens on the first of those. All else is
+     * kept.
      */
+    public static void splice(StoredWorkbook source, Path out, Set<String> ownNames, List<Sheet> sheets) {
+        splice(source, out, ownNames::contains, sheets);
+    }
+
+    /** The same, without the sheets whose names begin with {@code prefix}. */
     public static void splice(StoredWorkbook source, Path out, String prefix, List<Sheet> sheets) {
+        splice(source, out, name -> name.startsWith(prefix), sheets);
+    }
+
+    private static void splice(StoredWorkbook source, Path out, Predicate<String> ours, List<Sheet> sheets) {
         SheetRules.check(sheets);
         requireUnlocked(out);
         Replacement replacement = new Replacement(
-                prefix,
-                sheets,
-                source.sheets().stream().anyMatch(sheet -> sheet.name().startsWith(prefix)));
+                ours, sheets, source.sheets().stream().map(StoredSheet::name).anyMatch(ours));
         AtomicFile.write(out, reading(source.file(), () -> {
             requireFreeNames(source, replacement);
             AtomicFile.Body body = splicer(source, out, replacement);

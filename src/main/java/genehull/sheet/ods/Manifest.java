@@ -14,7 +14,7 @@ final class Manifest {
     static Parts of(String mediaType, List<String> xmlParts) {
         return Parts.of(XmlWriter.DECLARATION
                 + XmlWriter.markup(xml -> {
-                    xml.open("manifest:manifest", "xmlns:manifest", Odf.MANIFEST);
+                    xml.open("manifest:manifest", "xmlns:manifest", Odf.MANIFEST, "manifest:version", "1.2");
                     entry(xml, "/", mediaType);
                     xmlParts.forEach(part -> entry(xml, part, "text/xml"));
                     xml.close();

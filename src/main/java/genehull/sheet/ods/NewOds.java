@@ -23,7 +23,7 @@ public final class NewOds {
 
     public static void write(List<Sheet> sheets, OutputStream file) throws IOException {
         try (Archive document = Archive.of(blank())) {
-            OdsWriter.splice(document, new Replacement("", sheets, true), false, file);
+            OdsWriter.splice(document, new Replacement(name -> true, sheets, true), false, file);
         }
     }
 

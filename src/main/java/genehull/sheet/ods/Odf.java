@@ -92,6 +92,11 @@ final class Odf {
         return cell(sheet, area.first()) + ":" + cell(sheet, area.last());
     }
 
+    /** Text as a formula writes it. */
+    static String text(String text) {
+        return "\"" + text.replace("\"", "\"\"") + "\"";
+    }
+
     static String quoted(String sheet) {
         return "'" + sheet.replace("'", "''") + "'";
     }

@@ -11,8 +11,10 @@ import genehull.sheet.stream.XmlWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Writes a chart as an embedded document. */
 final class OdsChart {
@@ -21,14 +23,17 @@ final class OdsChart {
     private final XmlWriter xml;
     private final Chart chart;
 
-    private OdsChart(XmlWriter xml, Chart chart) {
+    private final List<Sheet> sheets;
+
+    private OdsChart(XmlWriter xml, Chart chart, List<Sheet> sheets) {
+        this.sheets = sheets;
         this.xml = xml;
         this.chart = chart;
     }
 
     /** The chart's content.xml in a package. */
-    static void content(XmlWriter xml, Chart chart) {
-        new OdsChart(root(xml, "office:document-content"), chart).write(List.of());
+    static void content(XmlWriter xml, Chart chart, List<Sheet> sheets) {
+        new OdsChart(root(xml, "office:document-content"), chart, sheets).write(List.of());
         xml.close();
     }
 
@@ -52,7 +57,7 @@ final class OdsChart {
             copy.add(numbers(cells, series.x()));
             copy.add(numbers(cells, series.y()));
         }
-        new OdsChart(generator(root(xml, "office:document").attribute("office:mimetype", MEDIA_TYPE)), chart)
+        new OdsChart(generator(root(xml, "office:document").attribute("office:mimetype", MEDIA_TYPE)), chart, sheets)
                 .write(copy);
         xml.close();
     }
@@ -110,8 +115,9 @@ final class OdsChart {
             Chart.Series series = chart.series().get(i);
             xml.open("chart:series", "chart:class", "chart:scatter", "chart:style-name", "series" + i)
                     .attribute("chart:values-cell-range-address", Odf.range(series.sheet(), series.y()))
-                    .attribute("loext:label-string", "\"" + series.name().replace("\"", "\"\"") + "\"")
-                    .empty("chart:domain", "table:cell-range-address", Odf.range(series.sheet(), series.x()))
+                    .attribute("loext:label-string", Odf.text(series.name()));
+            heading(series).ifPresent(at -> xml.attribute("chart:label-cell-address", Odf.cell(series.sheet(), at)));
+            xml.empty("chart:domain", "table:cell-range-address", Odf.range(series.sheet(), series.x()))
                     .close();
         }
         xml.empty("chart:wall", "chart:style-name", "wall").close();
@@ -119,6 +125,18 @@ final class OdsChart {
             localTable(copy);
         }
         xml.close().close().close();
+    }
+
+    /** The cell over a series that holds its name: standard OpenDocument has no other way to give one. */
+    private Optional<Address> heading(Chart.Series series) {
+        Content name = new Content.Text(series.name());
+        return sheets.stream()
+                .filter(sheet -> sheet.name().equals(series.sheet()))
+                .flatMap(sheet -> Stream.of(series.y(), series.x())
+                        .map(area -> area.first().plus(-1, 0))
+                        .filter(at -> name.equals(
+                                sheet.cells().getOrDefault(at, OdsStyles.BLANK).content())))
+                .findFirst();
     }
 
     /** A column of labels, then x and y of each series under its name. */

@@ -87,6 +87,8 @@ public final class OdsReader {
             if (xml.namespace().equals(Odf.TABLE)) {
                 switch (xml.name()) {
                     case "table-row" -> row(cells);
+                    // A scenario holds other values for some cells of the sheet before it.
+                    case "scenario" -> row = Integer.MAX_VALUE;
                     case "table-row-group", "table-header-rows", "table-rows" -> rows(cells);
                     default -> xml.skip();
                 }

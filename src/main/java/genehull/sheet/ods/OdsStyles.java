@@ -1,5 +1,6 @@
 package genehull.sheet.ods;
 
+import genehull.sheet.Address;
 import genehull.sheet.Content;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
@@ -7,6 +8,7 @@ import genehull.sheet.stream.Page;
 import genehull.sheet.stream.XmlWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +36,8 @@ final class OdsStyles {
 
     private final Map<String, Definition> definitions = new TreeMap<>();
     private final Map<Style, String> cells = new HashMap<>();
+    private final Map<Map.Entry<Style, Map<String, String>>, String> highlighted = new HashMap<>();
+    private final Map<Integer, String> fills = new HashMap<>();
     private final Map<Double, String> plainRows = new HashMap<>();
 
     /** Where in a document a style belongs. */
@@ -60,7 +64,12 @@ final class OdsStyles {
             sheet.rowHeights().keySet().forEach(row -> row(sheet, row));
             sheet.pageBreaks().forEach(row -> row(sheet, row));
             sheet.cells().values().forEach(cell -> cell(cell.style()));
-            sheet.highlights().forEach(highlight -> highlight(highlight.fill()));
+            for (Sheet.Highlight highlight : sheet.highlights()) {
+                highlight(highlight.fill());
+                sheet.cells()
+                        .subMap(highlight.area().first(), true, highlight.area().last(), true)
+                        .forEach((at, cell) -> cell(sheet, at, cell.style()));
+            }
             sheet.charts().forEach(chart -> frame());
         }
     }
@@ -124,11 +133,25 @@ final class OdsStyles {
                 xml -> xml.empty("style:table-cell-properties", "fo:background-color", Odf.colour(fill)));
     }
 
-    String cell(Style style) {
-        return cells.computeIfAbsent(style, this::defineCell);
+    private String cell(Style style) {
+        return cells.computeIfAbsent(style, plain -> defineCell(plain, Map.of()));
     }
 
-    private String defineCell(Style style) {
+    /** The style of a cell, with the highlights that apply there in their standard form. */
+    String cell(Sheet sheet, Address at, Style style) {
+        Map<String, String> conditions = new LinkedHashMap<>();
+        for (Sheet.Highlight highlight : sheet.highlights()) {
+            if (highlight.area().contains(at)) {
+                conditions.put(highlight.text(), fills.computeIfAbsent(highlight.fill(), this::highlight));
+            }
+        }
+        return conditions.isEmpty()
+                ? cell(style)
+                : highlighted.computeIfAbsent(Map.entry(style, conditions), key -> defineCell(style, conditions));
+    }
+
+    /** {@code conditions} gives the style that applies for each text that the cell may hold. */
+    private String defineCell(Style style, Map<String, String> conditions) {
         String format = numberFormat(style.numberFormat());
         boolean wrap = style.align() == Style.Align.WRAP;
         return style(Place.CONTENT, "table-cell", xml -> {
@@ -157,6 +180,12 @@ final class OdsStyles {
                     .attribute("fo:font-weight", style.emphasis() == Style.Emphasis.BOLD ? "bold" : "normal")
                     .attribute("fo:font-style", style.emphasis() == Style.Emphasis.ITALIC ? "italic" : "normal")
                     .close();
+            conditions.forEach((text, applied) -> xml.empty(
+                    "style:map",
+                    "style:condition",
+                    "cell-content()=" + Odf.text(text),
+                    "style:apply-style-name",
+                    applied));
         });
     }
 

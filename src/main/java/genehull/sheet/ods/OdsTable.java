@@ -155,7 +155,7 @@ final class OdsTable {
 
     private void cell(Address at, Sheet.Cell cell) {
         xml.open(covered.contains(at) ? "table:covered-table-cell" : "table:table-cell");
-        xml.attribute("table:style-name", styles.cell(cell.style()));
+        xml.attribute("table:style-name", styles.cell(sheet, at, cell.style()));
         Area merge = merges.get(at);
         if (merge != null) {
             xml.attribute(
@@ -211,7 +211,7 @@ final class OdsTable {
             xml.open("calcext:conditional-format", "calcext:target-range-address", Odf.range(sheet.name(), area));
             for (Sheet.Highlight highlight : highlights) {
                 xml.open("calcext:condition", "calcext:apply-style-name", styles.highlight(highlight.fill()))
-                        .attribute("calcext:value", "=\"" + highlight.text().replace("\"", "\"\"") + "\"")
+                        .attribute("calcext:value", "=" + Odf.text(highlight.text()))
                         .attribute("calcext:base-cell-address", Odf.cell(sheet.name(), area.first()))
                         .close();
             }

@@ -97,7 +97,9 @@ public final class OdsWriter {
         }
         for (Map.Entry<String, Chart> chart : charts.entrySet()) {
             added.put(chart.getKey(), OdsChart.MEDIA_TYPE);
-            addPart(chart.getKey() + Odf.CONTENT_PART, xml -> OdsChart.content(xml, chart.getValue()));
+            addPart(
+                    chart.getKey() + Odf.CONTENT_PART,
+                    xml -> OdsChart.content(xml, chart.getValue(), replacement.sheets()));
             addPart(chart.getKey() + "meta.xml", OdsChart::meta);
         }
         Parts manifest = source.has(Odf.MANIFEST_PART) ? source : Manifest.of(mediaType, List.of(Odf.CONTENT_PART));

@@ -45,17 +45,31 @@ final class ViewSettings {
         }
     }
 
-    private void prune() {
+    /** Says whether the element stays. */
+    private boolean prune() {
         String name = xml.attribute(Odf.CONFIG, "name");
         if (xml.name().equals("config-item-map-entry")
                 ? !name.isEmpty() && replacement.removes(name)
                 : name.equals("ActiveTable") || name.equals("TableSelected")) {
             xml.remove();
-            return;
+            return false;
         }
+        boolean bySheet = xml.name().equals("config-item-map-named");
+        String[] namespaces = bySheet ? Odf.declarations(xml::namespaceOf) : new String[0];
+        boolean anyKept = false;
         for (int level = xml.depth(); xml.nextChild(level); ) {
-            prune();
+            anyKept |= prune();
         }
+        // OpenDocument allows no empty map.
+        if (bySheet && !anyKept) {
+            xml.insert(out -> out.open("config:config-item-map-entry", namespaces)
+                    .attribute("config:name", replacement.first())
+                    .open("config:config-item", "config:name", "CursorPositionX", "config:type", "int")
+                    .text("0")
+                    .close()
+                    .close());
+        }
+        return true;
     }
 
     /** Writes what is missing, from {@code step} down. */

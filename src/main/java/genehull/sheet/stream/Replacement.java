@@ -3,19 +3,20 @@ package genehull.sheet.stream;
 import genehull.sheet.Sheet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * What a splice does to a workbook.
  *
- * @param prefix the sheets whose names begin so are taken out
+ * @param ours tells, by its name, a sheet that is taken out
  * @param sheets these are put in after the others
  * @param replacesAny the workbook has sheets to take out, so it has to be searched for what only they use
  */
-public record Replacement(String prefix, List<Sheet> sheets, boolean replacesAny) {
+public record Replacement(Predicate<String> ours, List<Sheet> sheets, boolean replacesAny) {
     public boolean removes(String sheet) {
-        return sheet.startsWith(prefix);
+        return ours.test(sheet);
     }
 
     /** The sheet that the file opens on. */

@@ -27,6 +27,11 @@ public final class XlsxWriter {
     private static final String WITH_MACROS = "application/vnd.ms-excel.sheet.macroEnabled.main+xml";
     private static final String WITHOUT_MACROS = Transplant.TYPE + "spreadsheetml.sheet.main+xml";
 
+    private static final String LINKS = "application/vnd.openxmlformats-package.relationships+xml";
+
+    /** Some readers look for the styles under this name alone. */
+    private static final String STYLES_PART = "xl/styles.xml";
+
     private final Archive source;
     private final Book book;
     private final Replacement replacement;
@@ -95,7 +100,8 @@ public final class XlsxWriter {
             linkIds.add(link("worksheet", transplant.move(draftBook.tabs.get(i).link(), data::fill), leftovers));
         }
         Map<String, String> types = new LinkedHashMap<>(transplant.added);
-        String stylesPart = ownStyles.orElseGet(() -> transplant.freeName("xl/styles.xml"));
+        String stylesPart =
+                ownStyles.orElseGet(() -> source.has(STYLES_PART) ? transplant.freeName(STYLES_PART) : STYLES_PART);
         if (ownStyles.isEmpty()) {
             link("styles", stylesPart, leftovers);
             types.put(stylesPart, Transplant.TYPE + "spreadsheetml.styles+xml");
@@ -197,14 +203,22 @@ public final class XlsxWriter {
     }
 
     private void editTypes(XmlEditor xml, Leftovers leftovers, Map<String, String> types) {
-        String element = xml.prefix() + "Override";
+        String prefix = xml.prefix();
+        String element = prefix + "Override";
+        boolean linksAreTyped = false;
         while (xml.nextChild(1)) {
+            linksAreTyped |= xml.attribute("Extension").equalsIgnoreCase("rels");
             String part = Relationship.find(source, Relationship.resolve("", xml.attribute("PartName")));
             if (leftovers.parts.contains(part) || types.containsKey(part)) {
                 xml.remove();
             }
         }
-        xml.insert(list ->
-                types.forEach((part, type) -> list.empty(element, "PartName", "/" + part, "ContentType", type)));
+        boolean typeLinks = !linksAreTyped;
+        xml.insert(list -> {
+            if (typeLinks) {
+                list.empty(prefix + "Default", "Extension", "rels", "ContentType", LINKS);
+            }
+            types.forEach((part, type) -> list.empty(element, "PartName", "/" + part, "ContentType", type));
+        });
     }
 }

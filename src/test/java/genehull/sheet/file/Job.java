@@ -16,7 +16,7 @@ final class Job {
             switch (args[0]) {
                 case "read" ->
                     Stream.of(args).skip(1).map(Path::of).map(Job::outcome).forEach(System.out::println);
-                case "splice" -> Workbooks.splice(read(file), Path.of(args[2]), "Java ", Samples.typical());
+                case "splice" -> Workbooks.splice(read(file), Path.of(args[2]), Samples.NAMES, Samples.typical());
                 case "sweep" ->
                     Workbooks.create(
                             file,

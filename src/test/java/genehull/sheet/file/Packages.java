@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import genehull.sheet.Sheet;
 import genehull.sheet.Stored;
 import genehull.sheet.StoredWorkbook;
+import genehull.testing.Conformance;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -157,7 +158,12 @@ final class Packages {
     }
 
     static Path splice(Path source, Path out, List<Sheet> sheets) {
-        Workbooks.splice(read(source), out, "Java ", sheets);
+        boolean strict = source.getFileName().toString().startsWith("strict");
+        Workbooks.splice(read(source), out, Samples.NAMES, sheets);
+        // The validator reads only packages, and POI no Strict file.
+        if (!out.toString().endsWith(".fods") && !strict) {
+            Conformance.check(out, source);
+        }
         return out;
     }
 }

@@ -2,6 +2,9 @@ package genehull.sheet.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import genehull.sheet.Address;
+import genehull.sheet.Sheet;
+import genehull.sheet.Style;
 import genehull.testing.Needs;
 import genehull.testing.Run;
 import java.io.BufferedOutputStream;
@@ -15,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +35,24 @@ class ProcessTest {
     private static final String CELL = "<t:table-cell o:value-type='float' o:value='1' %s/>";
 
     @TempDir
+    static Path sources;
+
+    @TempDir
     Path folder;
+
+    /** Some megabytes, as random numbers hardly compress. */
+    private static Path large(String extension) {
+        Path file = sources.resolve("large." + extension);
+        if (!Files.exists(file)) {
+            Sheet sheet = new Sheet("Large");
+            Random random = new Random(1);
+            for (int i = 0; i < 200_000; i++) {
+                sheet.number(new Address(i / 50, i % 50), random.nextDouble(), Style.PLAIN);
+            }
+            Workbooks.create(file, List.of(sheet));
+        }
+        return file;
+    }
 
     /** The full schemas are for tests only, and must not hide a class that users would lack. */
     private static List<String> job(String heap, String job, Path... files) {
@@ -143,9 +164,9 @@ class ProcessTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ods,0", "ods,4000000", "xlsx,2000000"})
+    @CsvSource({"ods,0", "ods,1000000", "xlsx,1000000"})
     void aKillLeavesTheFileWhole(String extension, long written) throws Exception {
-        Path source = Needs.sharedWorkbook("sailboat-3.4-large." + extension);
+        Path source = large(extension);
         Path file = Files.write(folder.resolve("boat." + extension), Files.readAllBytes(source));
         Process process = new ProcessBuilder(job("256m", "splice", file, file)).start();
         try {
@@ -167,7 +188,7 @@ class ProcessTest {
         Path out = Files.writeString(folder.resolve("out." + extension), "earlier");
         List<String> command =
                 new ArrayList<>(List.of(Needs.program("sh").toString(), "-c", "ulimit -f 1000; exec \"$@\"", "sh"));
-        command.addAll(job("256m", "splice", Needs.sharedWorkbook("sailboat-3.4-large." + extension), out));
+        command.addAll(job("256m", "splice", large(extension), out));
         Run run = Run.of(new ProcessBuilder(command));
         assertThat(run.exitCode()).isEqualTo(3);
         assertThat(run.output()).startsWith("Cannot write " + out).hasLineCount(1);

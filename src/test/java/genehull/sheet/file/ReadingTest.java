@@ -106,6 +106,12 @@ class ReadingTest {
     }
 
     @Test
+    void readsNoCellOfAScenario() throws IOException {
+        assertThat(flat("<t:scenario/><t:table-row><t:table-cell o:value-type='float' o:value='1'/></t:table-row>"))
+                .isEmpty();
+    }
+
+    @Test
     void doesNotTakeTheCopyOfALinkedFileForASheet() throws IOException {
         String xml = Packages.flat("</t:table><t:table t:name=\"'file:///old.ods'#S\">");
         assertThat(Packages.read(Files.writeString(folder.resolve("a"), xml)).sheets())

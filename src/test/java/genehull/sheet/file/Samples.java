@@ -8,11 +8,21 @@ import genehull.sheet.Style;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Sheets that use all that a sheet can have. */
 final class Samples {
     static final String AWKWARD_TEXT = "  a  <b> & \"c\" 'é' 船 \uD83D\uDEA4\tx_x0041_ ";
+
+    /** Every name that the tests give to a sheet that is to be replaced. */
+    static final Set<String> NAMES = Stream.concat(
+                    Stream.of("results", "lines", "l'eau", "old", "none"),
+                    IntStream.range(0, 8).mapToObj(String::valueOf))
+            .map(name -> "Java " + name)
+            .collect(Collectors.toSet());
 
     private Samples() {}
 

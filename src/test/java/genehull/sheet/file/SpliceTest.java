@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import genehull.io.BadInputException;
+import genehull.sheet.Chart;
 import genehull.sheet.Sheet;
 import genehull.sheet.StoredSheet;
+import genehull.sheet.Style;
+import genehull.testing.Conformance;
 import genehull.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,10 +95,7 @@ class SpliceTest {
     @ParameterizedTest
     @ValueSource(strings = {"ods", "xlsx", "fods"})
     void aSecondRunGivesTheSameFile(String extension) throws IOException {
-        Path file = Packages.splice(
-                Needs.sharedWorkbook("catamaran-awkward." + extension),
-                folder.resolve("a." + extension),
-                Samples.sheets());
+        Path file = Packages.splice(usersOwn(extension), folder.resolve("a." + extension), Samples.sheets());
         Path again = Packages.splice(file, folder.resolve("b." + extension), Samples.typical());
         Packages.splice(again, again, Samples.sheets());
         if (extension.equals("fods")) {
@@ -105,17 +105,70 @@ class SpliceTest {
                     .isEqualTo(Packages.parts(file).keySet());
             // Excel's list of number formats keeps those of the run between.
             assertThat(changed(Packages.parts(file), Packages.parts(again)).keySet())
-                    .isSubsetOf("xl/styles.xml");
+                    .isSubsetOf("xl/looks.xml");
             long size = Files.size(again);
             assertThat(Packages.splice(again, again, Samples.sheets())).hasSize(size);
             Soundness.check(again);
         }
     }
 
+    /** A workbook with one number, as some other program wrote it. */
+    private Path usersOwn(String extension) throws IOException {
+        Path file = folder.resolve("own." + extension);
+        String flat = Packages.flat("<t:table-row><t:table-cell o:value-type='float' o:value='5'/></t:table-row>");
+        return extension.equals("xlsx")
+                ? Packages.zip(file, Packages.xlsx(ONE_CELL, "", ""))
+                : Files.writeString(file, flat);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ods", "xlsx"})
+    void newWorkbooksConformAndNameTheirSeriesByCells(String extension) throws IOException {
+        Path file = folder.resolve("a." + extension);
+        List<Sheet> sheets = Samples.sheets();
+        sheets.get(0).text(Samples.at("J1"), "Named", Style.PLAIN);
+        Chart.Axis axis = new Chart.Axis("", 0, 1, 1);
+        Chart.Series series =
+                new Chart.Series("Named", "Java results", Samples.area("J2", "J3"), Samples.area("K2", "K3"), 0, 1);
+        sheets.get(0).add(new Chart("", Samples.at("M1"), 5, 5, axis, axis, List.of(series), true));
+        Workbooks.create(file, sheets);
+        Conformance.check(file);
+        if (extension.equals("ods")) {
+            Map<String, String> parts = Packages.parts(file);
+            assertThat(Packages.attributes(
+                            parts.get("genehull-chart-1/content.xml"), "series", "chart:label-cell-address"))
+                    .containsExactly("'Java results'.J1");
+            assertThat(Packages.attributes(parts.get("content.xml"), "map", "style:condition"))
+                    .containsExactly("cell-content()=\"differs\"", "cell-content()=\"agrees\"");
+            parts.compute(
+                    "content.xml", (name, xml) -> xml.replace("<table:table-row", "<table:bad/><table:table-row"));
+            assertThat(Conformance.faults(Packages.zip(file, parts))).anyMatch(fault -> fault.contains("table:bad"));
+        }
+    }
+
+    @Test
+    void givesAContentTypeToNewLinksWhereTheWorkbookHasNoDefault() throws IOException {
+        Map<String, String> parts = Packages.xlsx(ONE_CELL, "", "");
+        parts.compute(
+                "[Content_Types].xml",
+                (name, xml) -> xml.replaceFirst(
+                        "<Default Extension=\"rels\"([^>]*>)",
+                        "<Override PartName='/_rels/.rels'$1<Override PartName='/xl/_rels/book.xml.rels'$1"));
+        Path file = Packages.zip(folder.resolve("a.xlsx"), parts);
+        Packages.splice(file, file, Samples.sheets());
+        assertThat(Packages.attributes(Packages.parts(file).get("[Content_Types].xml"), "Default", "Extension"))
+                .containsExactly("rels");
+    }
+
     @Test
     void keepsMacros() throws IOException {
         Map<String, String> parts = Packages.xlsx(ONE_CELL, "", "");
         parts.put("xl/vbaProject.bin", "\0\1\2");
+        parts.compute(
+                "[Content_Types].xml",
+                (name, xml) -> xml.replace(
+                        "</Types",
+                        "<Default Extension='bin' ContentType='application/vnd.ms-office.vbaProject'/></Types"));
         parts.compute(
                 "xl/_rels/book.xml.rels",
                 (name, xml) -> xml.replace(
@@ -135,7 +188,7 @@ class SpliceTest {
 
     @Test
     void keepsAStrictWorkbookStrict() throws IOException {
-        Path file = Packages.zip(folder.resolve("a.xlsx"), Packages.strict(Packages.xlsx(ONE_CELL, "", "")));
+        Path file = Packages.zip(folder.resolve("strict.xlsx"), Packages.strict(Packages.xlsx(ONE_CELL, "", "")));
         Packages.splice(file, file, Samples.sheets());
         assertThat(String.join("", Packages.parts(file).values()))
                 .doesNotContainPattern("openxmlformats.org/(?!package)");
@@ -151,6 +204,7 @@ class SpliceTest {
         Packages.splice(file, file, Samples.sheets());
         Soundness.check(file);
         Soundness.validate(file);
+        assertThat(Packages.parts(file)).containsKey("xl/styles.xml");
     }
 
     @Test
@@ -192,20 +246,22 @@ class SpliceTest {
         Path file = folder.resolve("a." + extension);
         Workbooks.create(file, Samples.sheets());
         Map<String, String> parts = Packages.parts(file);
-        parts.replaceAll((name, xml) -> xml.replace("Java lines", "My lines"));
+        parts.replaceAll((name, xml) -> xml.replace("Java lines", "Java lines v1"));
         Packages.splice(Packages.zip(file, parts), file, Samples.sheets());
+        Packages.splice(file, file, Samples.sheets());
         Soundness.check(file);
         assertThat(Packages.parts(file).keySet())
                 .filteredOn(name -> name.matches("xl/charts/.*|.*/content.xml"))
                 .hasSize(4);
         assertThat(Packages.read(file).sheets())
                 .extracting(StoredSheet::name)
-                .containsExactly("My lines", "Java results", "Java lines", "Java l'eau");
+                .containsExactly("Java lines v1", "Java results", "Java lines", "Java l'eau");
     }
 
     @Test
     void makesAWorkbookOfATemplateOrAFlatFile() throws IOException {
-        Path flat = Files.writeString(folder.resolve("a.xml"), Packages.flat(""));
+        Path flat =
+                Files.writeString(folder.resolve("a.xml"), Packages.flat("<t:table-row><t:table-cell/></t:table-row>"));
         assertThat(Workbooks.extensionFor(Packages.read(flat))).isEqualTo("fods");
         Path template = Packages.splice(flat, folder.resolve("a.ots"), Samples.sheets());
         assertThat(Packages.parts(template).get("mimetype")).endsWith("-template");
