@@ -11,9 +11,11 @@ import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
 import genehull.job.Job;
 import genehull.verify.Verdict;
+import genehull.workbook.Changes;
 import genehull.workbook.Design;
 import genehull.workbook.Project;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,14 +69,14 @@ public final class GeneHull {
 
     /** This boat with several inputs changed at once; only the boat in the end has to be valid. */
     public GeneHull with(Map<String, Double> inputs) {
-        Design design = job.design();
-        for (Map.Entry<String, Double> input : inputs.entrySet()) {
-            if (!Double.isFinite(input.getValue())) {
-                throw new BadInputException(input.getKey() + " must be a finite number.");
+        List<Changes.Change> changes = new ArrayList<>();
+        new TreeMap<>(inputs).forEach((key, value) -> {
+            if (!Double.isFinite(value)) {
+                throw new BadInputException(key + " must be a finite number.");
             }
-            design = design.with(job.results().boat().resolve(input.getKey()).key(), input.getValue(), input.getKey());
-        }
-        return new GeneHull(new Job(job.project(), design));
+            changes.add(new Changes.Change(key, Double.toString(value), key));
+        });
+        return new GeneHull(job.with(Changes.apply(job.design(), changes)));
     }
 
     /** The names of the hulls in the workbook's storage. */
@@ -84,7 +86,7 @@ public final class GeneHull {
 
     /** A hull of the workbook's storage, with the workbook's sailplan, masses and load. */
     public GeneHull storedHull(String name) {
-        return new GeneHull(new Job(job.project(), job.project().storedHull(name)));
+        return new GeneHull(job.with(job.project().storedHull(name)));
     }
 
     /** A result by its JSON path, such as {@code hull.cp}; empty if the boat lacks that part. */
@@ -108,7 +110,7 @@ public final class GeneHull {
                 .map(met -> new GeneHull(job.with(met.results().boat(), "solved")));
     }
 
-    /** What was interpreted, is unusual, was left out, or rests on an inferred formula. */
+    /** What is unsafe, differs from the workbook, was interpreted, is unusual, was left out, or rests on an inferred formula. */
     public List<String> warnings() {
         return List.copyOf(job.warnings());
     }

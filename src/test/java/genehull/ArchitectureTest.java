@@ -3,10 +3,18 @@ package genehull;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import genehull.testing.Needs;
+import genehull.testing.Outside;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -67,6 +75,27 @@ class ArchitectureTest {
         for (int i = 0; i < ORDER.size() - 1; i++) {
             assertNeverUses(ORDER.get(i), ORDER.subList(i + 1, ORDER.size()));
         }
+    }
+
+    /** Else CI would skip such a test in its first pass, and not run it in its second. */
+    @Test
+    void onlyTestsMarkedOutsideReadOutsideFiles() {
+        JavaClasses all = new ClassFileImporter().importPackages("genehull");
+        Deque<JavaCodeUnit> readers =
+                new ArrayDeque<>(List.of(all.get(Needs.class).getMethod("sharedWorkbook", String.class)));
+        Set<JavaCodeUnit> seen = new HashSet<>(readers);
+        while (!readers.isEmpty()) {
+            readers.pop().getCallsOfSelf().stream()
+                    .map(JavaCall::getOrigin)
+                    .filter(seen::add)
+                    .forEach(readers::push);
+        }
+        assertThat(seen)
+                .filteredOn(method -> method.getAnnotations().stream()
+                        .anyMatch(mark -> mark.getRawType().getPackageName().matches("org.junit.*|net.jqwik.*")))
+                .isNotEmpty()
+                .allMatch(test ->
+                        test.isAnnotatedWith(Outside.class) || test.getOwner().isAnnotatedWith(Outside.class));
     }
 
     @Test

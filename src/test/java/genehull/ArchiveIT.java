@@ -3,6 +3,7 @@ package genehull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import genehull.testing.Needs;
+import genehull.testing.Outside;
 import genehull.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,6 +56,7 @@ class ArchiveIT {
         }
         Path file = Files.writeString(folder.resolve("script.sh"), script);
         ProcessBuilder builder = new ProcessBuilder("sh", "-e", file.toString()).directory(folder.toFile());
+        builder.environment().put("GENEHULL_PREPARE", "never");
         builder.environment().putAll(environment);
         Run run = Run.of(builder);
         assertThat(run.exitCode()).as(run.output()).isZero();
@@ -80,6 +82,7 @@ class ArchiveIT {
         assertThat(shell("./genehull --version", Map.of()).output()).matches("genehull \\d+\\.\\d+\\.\\d+\n");
     }
 
+    @Outside
     @ParameterizedTest
     @ValueSource(strings = {"ods", "xlsx"})
     void theLargeWorkbookGoesThroughIn256Megabytes(String format) throws IOException {
@@ -90,6 +93,40 @@ class ArchiveIT {
                                 Map.of("GENEHULL_OPTS", "-Xmx256m"))
                         .output())
                 .contains("2483 figures compared", " 0 differ");
+    }
+
+    @Test
+    void aJavaThatIsTooOldOrAStubIsToldWithExitCode3() throws IOException {
+        Path stub = Files.writeString(
+                Files.createDirectories(folder.resolve("stub/bin")).resolve("java"), "#!/bin/sh\nexit 1\n");
+        assertThat(stub.toFile().setExecutable(true)).isTrue();
+        for (String javaHome : List.of("stub", "none")) {
+            assertThat(shell(
+                                    "./genehull --version || echo $?",
+                                    Map.of("JAVA_HOME", folder.resolve(javaHome).toString()))
+                            .output())
+                    .contains("needs Java 17 or later")
+                    .endsWith("3\n");
+        }
+    }
+
+    /** An empty archive is what release 1 left after a failure. */
+    @Test
+    void theClassArchiveIsMadeAfterTheFirstAnswerAlsoOverAnEmptyOne() throws IOException {
+        String script = """
+                cd "my programs"
+                mkdir -p cache
+                archive=cache/$(ls -lLi "$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java")" "$(pwd -P)/lib/genehull.jar" | cksum | cut -d' ' -f1).jsa
+                touch "$archive"
+                bin/genehull --version
+                [ ! -s "$archive" ]
+                while [ -d "$archive.work" ]; do sleep 1; done
+                [ -s "$archive" ]
+                bin/genehull --version
+                """;
+        assertThat(shell(script, Map.of("GENEHULL_PREPARE", "")).output().lines())
+                .hasSize(2)
+                .allMatch(line -> line.startsWith("genehull "));
     }
 
     @Test

@@ -20,7 +20,7 @@ class FormatTest {
         assertThat(boat.version()).isEqualTo(version);
         assertThat(boat.figure("hull.volume").orElseThrow()).isCloseTo(volume, within(5e-6));
         assertThat(Project.read(file, Optional.empty()).current().boat().inputs())
-                .hasSize(version.startsWith("sail") ? 129 : 84);
+                .hasSize(version.startsWith("sail") ? 130 : 85);
         assertThat(boat.storedHull(boat.storedHulls().get(0)).figure("hull.volume"))
                 .isEqualTo(boat.figure("hull.volume"));
         assertThat(boat.differences()).isEmpty();

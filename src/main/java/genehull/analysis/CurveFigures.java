@@ -31,21 +31,21 @@ public final class CurveFigures {
                         "Height",
                         Unit.SMALL_LENGTH,
                         2,
-                        of -> of.attitude().height() / 100)
+                        of -> of.attitude().height())
                 .add(
                         "trim",
                         "Trim",
                         Unit.DEGREE,
                         2,
                         of -> Math.toDegrees(of.attitude().trim()))
-                .add("gz", "GZ", Unit.METRE, 3, of -> of.gz() / 100)
+                .add("gz", "GZ", Unit.METRE, 3, Floating::gz)
                 .add("rightingMoment", "RM", Unit.KILONEWTON_METRE, 2, Floating::rightingMoment)
                 .add(
                         "wettedArea",
                         "Sw",
                         Unit.SQUARE_METRE,
                         2,
-                        of -> of.immersion().wettedArea() / 1e4);
+                        of -> of.immersion().wettedArea());
         return table;
     }
 
@@ -59,7 +59,7 @@ public final class CurveFigures {
                 ? Double.parseDouble(parts.group(2))
                 : Double.parseDouble(parts.group(3)) * GzCurve.STEP;
         return at(heel, !parts.group(1).equals("curve")).stream()
-                .filter(figure -> heel <= 180 && figure.path().endsWith("." + parts.group(4)))
+                .filter(figure -> heel <= 180 && figure.name().equals(parts.group(4)))
                 .findFirst();
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** Declares the figures under one heading, which all come from one part {@code T} of the results. */
+/** Declares the figures under one heading, which all come from one part {@code T} of the results, in cm. */
 final class FigureGroup<T> {
     private final List<Figure> table;
     private final String heading;
@@ -30,11 +30,11 @@ final class FigureGroup<T> {
                 label,
                 unit,
                 decimals,
-                results -> part.apply(results).flatMap(value)));
+                results -> part.apply(results).flatMap(value).map(unit::of)));
         return this;
     }
 
-    /** A place along the boat, in metres; and as {@code nameFraction}, over Lwl. */
+    /** A place along the boat; and as {@code nameFraction}, over Lwl. */
     FigureGroup<T> position(String name, String label, ToDoubleFunction<T> x) {
         add(name, label, Unit.METRE, 3, x);
         table.add(new Figure(
@@ -44,7 +44,7 @@ final class FigureGroup<T> {
                 Unit.PERCENT_LWL,
                 2,
                 results -> part.apply(results)
-                        .map(of -> x.applyAsDouble(of) / results.boat().get("lwl"))));
+                        .map(of -> x.applyAsDouble(of) / results.vessel().hull().lwl())));
         return this;
     }
 

@@ -13,12 +13,15 @@ import genehull.hydrostatics.Method;
 import genehull.hydrostatics.Upright;
 import genehull.hydrostatics.Water;
 import genehull.vessel.Vessel;
+import java.util.Collections;
 import java.util.Optional;
 
-/** The upright boat, measured by one method, in metres and kg. Each part is worked out when it is first asked for. */
+/** The upright boat, measured by one method, in cm and kg. Each part is worked out when it is first asked for. */
 public final class Particulars {
     /** The original also gives the hull this much lighter and deeper, in cm. */
     public static final double LEVEL_STEP = 3;
+
+    private static final double KG_PER_GRAM = 1e-3;
 
     private final Vessel vessel;
     private final Method method;
@@ -44,15 +47,15 @@ public final class Particulars {
         deeper = new Upright(vessel.boat(), method, converged, LEVEL_STEP);
         beam = new Lazy<>(method::beam);
         sheerBeam = new Lazy<>(method::sheerBeam);
-        shell = new Lazy<>(() -> method.shell().inMetres(2));
-        deck = new Lazy<>(() -> method.deck().inMetres(2));
+        shell = new Lazy<>(method::shell);
+        deck = new Lazy<>(method::deck);
         keelArea = new Lazy<>(() -> vessel.keel().map(this::area).orElse(0.0));
         rudderArea = new Lazy<>(
                 () -> vessel.rudders().map(rudders -> area(rudders.blade())).orElse(0.0));
     }
 
     private double area(Foil foil) {
-        return (trueFoils ? foil.surfaceArea() : foil.wettedArea()) / 1e4;
+        return trueFoils ? foil.surfaceArea() : foil.wettedArea();
     }
 
     private Lump volume(Foil foil) {
@@ -68,7 +71,7 @@ public final class Particulars {
     }
 
     public double lwl() {
-        return boat().get("lwl");
+        return vessel.hull().lwl();
     }
 
     /** One hull at H0. */
@@ -87,24 +90,29 @@ public final class Particulars {
     }
 
     public double loa() {
-        return boat().get("xBow") - vessel.hull().aftX() / 100;
+        return vessel.hull().span().bowX() - vessel.hull().aftX();
+    }
+
+    /** The greatest breadth of the whole boat. */
+    public double overallBeam() {
+        return beam() + 2 * Collections.max(vessel.hullOffsets());
     }
 
     /** The greatest breadth of one hull. */
     public double beam() {
-        return beam.get().halfBreadth() / 50;
+        return beam.get().halfBreadth() * 2;
     }
 
     double beamX() {
-        return beam.get().x() / 100;
+        return beam.get().x();
     }
 
     double sheerBeam() {
-        return sheerBeam.get().halfBreadth() / 50;
+        return sheerBeam.get().halfBreadth() * 2;
     }
 
     double sheerBeamX() {
-        return sheerBeam.get().x() / 100;
+        return sheerBeam.get().x();
     }
 
     /** Half the angle of entry, in degrees. */
@@ -128,13 +136,12 @@ public final class Particulars {
 
     /** The keel, or one daggerboard. */
     public Lump keelVolume() {
-        return vessel.keel().map(keel -> volume(keel).inMetres(3)).orElse(Lump.NONE);
+        return vessel.keel().map(this::volume).orElse(Lump.NONE);
     }
 
     public Lump keelMass() {
         return vessel.keel()
-                .map(keel ->
-                        (trueFoils ? keel.solidMass() : keel.mass()).inMetres(3).times(1000))
+                .map(keel -> (trueFoils ? keel.solidMass() : keel.mass()).times(KG_PER_GRAM))
                 .orElse(Lump.NONE);
     }
 
@@ -143,18 +150,18 @@ public final class Particulars {
     }
 
     double keelLateralArea() {
-        return vessel.keel().map(Keel::lateralArea).orElse(0.0) / 1e4;
+        return vessel.keel().map(Keel::lateralArea).orElse(0.0);
     }
 
     /** Not a number without a keel. */
     public double clr() {
-        return vessel.keel().map(Keel::clr).orElse(Double.NaN) / 100;
+        return vessel.keel().map(Keel::clr).orElse(Double.NaN);
     }
 
     /** One blade. */
     public Lump rudderVolume() {
         return vessel.rudders()
-                .map(rudders -> rudders.place(volume(rudders.blade())).inMetres(3))
+                .map(rudders -> rudders.place(volume(rudders.blade())))
                 .orElse(Lump.NONE);
     }
 
@@ -163,7 +170,7 @@ public final class Particulars {
     }
 
     double rudderLateralArea() {
-        return vessel.rudders().map(rudders -> rudders.blade().lateralArea()).orElse(0.0) / 1e4;
+        return vessel.rudders().map(rudders -> rudders.blade().lateralArea()).orElse(0.0);
     }
 
     /** The blades on the whole boat. */
@@ -184,7 +191,7 @@ public final class Particulars {
     }
 
     public double displacement() {
-        return totalVolume().size() * Water.DENSITY;
+        return Water.of(boat()).massOf(totalVolume().size());
     }
 
     public double totalWettedArea() {
@@ -197,5 +204,10 @@ public final class Particulars {
 
     public Optional<Masses> masses() {
         return masses.get();
+    }
+
+    /** The weights that balance and stability start from. */
+    public Loading loading() {
+        return new Loading(this);
     }
 }

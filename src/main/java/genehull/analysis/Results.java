@@ -7,6 +7,7 @@ import genehull.hull.Convexity;
 import genehull.hydrostatics.Converged;
 import genehull.hydrostatics.SpreadsheetRule;
 import genehull.vessel.Vessel;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +66,7 @@ public final class Results {
     /** Empty if the boat has no mass, or is too heavy to float; {@link #warnings} then says so. */
     public Optional<Stability> stability() {
         return Optional.of(loaded.get())
-                .filter(boat -> boat.lightShip().mass() > 0 && boat.centred().mass() < boat.sinkingMass());
+                .filter(boat -> boat.reference().mass() > 0 && boat.centred().mass() < boat.sinkingMass());
     }
 
     Stability loaded() {
@@ -94,9 +95,15 @@ public final class Results {
         return Warnings.upright(this);
     }
 
-    /** The same, with what concerns stability, which takes longer to tell. */
+    /** What concerns stability, which takes longer to tell. */
+    public List<Warning> stabilityWarnings() {
+        return StabilityWarnings.of(this);
+    }
+
+    /** Both, with the gravest first. */
     public List<Warning> warnings() {
-        return Stream.concat(uprightWarnings().stream(), Warnings.stability(this).stream())
+        return Stream.concat(uprightWarnings().stream(), stabilityWarnings().stream())
+                .sorted(Comparator.comparing(warning -> !warning.isUnsafe()))
                 .toList();
     }
 }

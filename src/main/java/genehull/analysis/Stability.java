@@ -2,7 +2,6 @@ package genehull.analysis;
 
 import genehull.boat.Boat;
 import genehull.geometry.Lazy;
-import genehull.geometry.Lump;
 import genehull.geometry.Point;
 import genehull.geometry.Spacing;
 import genehull.hull.Hull;
@@ -28,7 +27,8 @@ public final class Stability {
     private final Vessel vessel;
     private final List<Vessel.Solid> solids;
     private final Body body;
-    private final Load lightShip;
+    private final Water water;
+    private final Load reference;
     private final Load centred;
     private final Load windward;
     private final Lazy<GzCurve> curve;
@@ -43,34 +43,25 @@ public final class Stability {
         body = new Body(solids.stream().map(Vessel.Solid::mesh).toList());
         bareHulls = new Lazy<>(
                 () -> new Body(hulls().stream().map(Vessel.Solid::mesh).toList()));
-        Lump light = upright.masses()
-                .map(Masses::lightShip)
-                .orElseGet(() ->
-                        Lump.at(upright.displacement(), upright.totalVolume().x(), 0));
-        lightShip = new Load(light.size(), new Point(100 * light.x(), 0, 100 * light.z()));
-        Boat boat = vessel.boat();
-        double z = boat.getOr("load.z", 0);
-        centred = loaded(0, z);
-        windward = loaded(boat.getOr("load.y", 0), boat.getOr("load.zWindward", z));
+        water = Water.of(vessel.boat());
+        Loading loading = upright.loading();
+        reference = loading.reference();
+        centred = loading.centred();
+        windward = loading.windward();
         int lastAngle = vessel.hullCount() == 1 ? 180 : 90;
-        curve = new Lazy<>(() -> new GzCurve(new Equilibrium(body, centred), lastAngle));
-        windwardCurve =
-                hasCrewToWindward() ? new Lazy<>(() -> new GzCurve(new Equilibrium(body, windward), lastAngle)) : curve;
-    }
-
-    private Load loaded(double y, double z) {
-        Boat boat = vessel.boat();
-        return lightShip.plus(
-                new Load(boat.getOr("load.mass", 0), new Point(boat.getOr("load.x", 0), y, z).times(100)));
+        curve = new Lazy<>(() -> new GzCurve(new Equilibrium(body, centred, water), lastAngle));
+        windwardCurve = hasCrewToWindward()
+                ? new Lazy<>(() -> new GzCurve(new Equilibrium(body, windward, water), lastAngle))
+                : curve;
     }
 
     public Vessel vessel() {
         return vessel;
     }
 
-    /** From the mass table; without one, the displacement at H0, over its centre at z = 0. */
-    public Load lightShip() {
-        return lightShip;
+    /** The boat without its load; see {@link Loading#reference}. */
+    public Load reference() {
+        return reference;
     }
 
     /** The boat with its load on the centre line. */
@@ -89,7 +80,7 @@ public final class Stability {
 
     /** The mass, in kg, that would sink the boat. */
     public double sinkingMass() {
-        return body.volume() / 1e6 * Water.DENSITY;
+        return water.massOf(body.volume());
     }
 
     /** With the load on the centre line. */
@@ -118,12 +109,12 @@ public final class Stability {
     }
 
     /** The angle at which a catamaran's windward hull leaves the water; its foils may still be in it. */
-    public Optional<Double> flyingAngle() {
+    public Optional<Double> flyingAngle(GzCurve loaded) {
         return hulls().stream()
                 .filter(hull -> hull.side() > 0)
                 .findFirst()
-                .flatMap(hull -> curve().firstZero(
-                                boat -> -boat.attitude().lowest(hull.mesh().vertices()), 0));
+                .flatMap(hull -> loaded.firstZero(
+                        boat -> -boat.attitude().lowest(hull.mesh().vertices()), 0));
     }
 
     /** The heel that the workbook asks for, if it does. */
@@ -146,7 +137,7 @@ public final class Stability {
                         Math.toRadians(boat.getOr("trim", 0)),
                         boat.getOr("height", 0),
                         load.centre().x()))
-                .map(attitude -> Floating.of(body, load, attitude))
+                .map(attitude -> Floating.of(body, load, water, attitude))
                 .filter(floating -> floating.immersion().volume() > 0)
                 .map(floating -> new Heeled(this, floating));
     }

@@ -40,25 +40,26 @@ final class StabilityFigures {
     private void curve(Version version) {
         FigureGroup<Stability> boat = new FigureGroup<>(table, Figures.STABILITY, "stability.", Results::stability);
         boat.add("mass", "Mass, with the load", KILOGRAM, 1, of -> of.centred().mass());
-        boat.add("xg", "Xg", METRE, 3, of -> of.centred().centre().x() / 100);
-        boat.add("yg", "Yg", METRE, 3, of -> of.centred().centre().y() / 100);
-        boat.add("zg", "Zg", METRE, 3, of -> of.centred().centre().z() / 100);
-        boat.addIfAny("gm", "GM", METRE, 3, of -> of.curve().at(0).map(upright -> upright.gm() / 100));
+        boat.add("xg", "Xg", METRE, 3, of -> of.centred().centre().x());
+        boat.add("yg", "Yg", METRE, 3, of -> of.centred().centre().y());
+        boat.add("zg", "Zg", METRE, 3, of -> of.centred().centre().z());
+        boat.addIfAny("gm", "GM", METRE, 3, of -> of.curve().at(0).map(Floating::gm));
         boat.addIfAny(
-                "gzAtOneDegree", "GZ at 1°", METRE, 4, of -> of.curve().at(1).map(heeled -> heeled.gz() / 100));
+                "gzAtOneDegree", "GZ at 1°", METRE, 4, of -> of.curve().at(1).map(Floating::gz));
         boat.addIfAny(
                 "gmAtOneDegree",
                 "GM1°, which is GZ / sin 1°",
                 METRE,
                 3,
-                of -> of.curve().at(1).map(heeled -> heeled.gz() / 100 / Math.sin(Math.toRadians(1))));
-        boat.addIfAny("maxGz", "Greatest GZ", METRE, 3, of -> of.curve().peak().map(peak -> peak.value() / 100));
+                of -> of.curve().at(1).map(heeled -> heeled.gz() / Math.sin(Math.toRadians(1))));
+        boat.addIfAny("maxGz", "Greatest GZ", METRE, 3, of -> of.curve().peak().map(Peak::value));
         boat.addIfAny(
                 "maxGzAngle",
                 "Angle of the greatest GZ",
                 DEGREE,
                 1,
                 of -> of.curve().peak().map(Peak::x));
+        boat.addIfAny("lollAngle", "Angle of loll", DEGREE, 1, of -> of.curve().lollAngle());
         boat.addIfAny(
                 "vanishingAngle",
                 "Angle of vanishing stability",
@@ -70,16 +71,34 @@ final class StabilityFigures {
                 "Positive area",
                 Unit.METRE_DEGREE,
                 2,
-                of -> of.curve().positiveArea().map(area -> area / 100));
+                of -> of.curve().positiveArea());
         boat.addIfAny(
                 "negativeArea",
                 "Negative area",
                 Unit.METRE_DEGREE,
                 2,
-                of -> of.curve().negativeArea().map(area -> area / 100));
+                of -> of.curve().negativeArea());
         boat.addIfAny("deckEdgeAngle", "Deck edge goes under at", DEGREE, 1, Stability::deckEdgeAngle);
+        boat.addIfAny(
+                "windwardMaxGz",
+                "Greatest GZ, crew to windward",
+                METRE,
+                3,
+                of -> of.windwardCurve().peak().map(Peak::value));
+        boat.addIfAny(
+                "windwardMaxGzAngle",
+                "Its angle",
+                DEGREE,
+                1,
+                of -> of.windwardCurve().peak().map(Peak::x));
         if (version.isCatamaran()) {
-            boat.addIfAny("flyingAngle", "Windward hull flies at", DEGREE, 1, Stability::flyingAngle);
+            boat.addIfAny("flyingAngle", "Windward hull flies at", DEGREE, 1, of -> of.flyingAngle(of.curve()));
+            boat.addIfAny(
+                    "windwardFlyingAngle",
+                    "The same, crew to windward",
+                    DEGREE,
+                    1,
+                    of -> of.flyingAngle(of.windwardCurve()));
         }
     }
 
@@ -87,47 +106,42 @@ final class StabilityFigures {
         FigureGroup<Heeled> heeled = new FigureGroup<>(table, path, "stability." + path, attitude);
         FigureGroup<Floating> boat = heeled.within("", of -> Optional.of(of.boat()));
         boat.add("heel", "Heel", DEGREE, 1, of -> Math.toDegrees(of.attitude().heel()));
-        boat.add("height", "Height", SMALL_LENGTH, 4, of -> of.attitude().height() / 100);
+        boat.add("height", "Height", SMALL_LENGTH, 4, of -> of.attitude().height());
         boat.add("trim", "Trim", DEGREE, 3, of -> Math.toDegrees(of.attitude().trim()));
-        boat.add("volume", "Disp.", CUBIC_METRE, 5, of -> of.immersion().volume() / 1e6);
-        boat.add(
-                "neededVolume",
-                "Disp. that the mass needs",
-                CUBIC_METRE,
-                5,
-                of -> of.load().volume() / 1e6);
+        boat.add("volume", "Disp.", CUBIC_METRE, 5, of -> of.immersion().volume());
+        boat.add("neededVolume", "Disp. that the mass needs", CUBIC_METRE, 5, Floating::neededVolume);
         boat.add(
                 "excessBuoyancy",
                 "Out of balance: buoyancy – mass",
                 KILOGRAM,
                 1,
                 of -> of.excessBuoyancy() * of.load().mass());
-        boat.add("xb", "Xc heel", METRE, 3, of -> of.buoyancy().x() / 100);
-        boat.add("xg", "Xg heel", METRE, 3, of -> of.gravity().x() / 100);
-        boat.add("trimArm", "Out of balance: Xc – Xg", SMALL_LENGTH, 2, of -> of.trimArm() / 100);
-        boat.add("yb", "Yc heel", METRE, 3, of -> of.buoyancy().y() / 100);
-        boat.add("zb", "Zc heel", METRE, 3, of -> of.buoyancy().z() / 100);
-        boat.add("yg", "Yg heel", METRE, 3, of -> of.gravity().y() / 100);
-        boat.add("gz", "GZ", METRE, 3, of -> of.gz() / 100);
+        boat.add("xb", "Xc heel", METRE, 3, of -> of.buoyancy().x());
+        boat.add("xg", "Xg heel", METRE, 3, of -> of.gravity().x());
+        boat.add("trimArm", "Out of balance: Xc – Xg", SMALL_LENGTH, 2, Floating::trimArm);
+        boat.add("yb", "Yc heel", METRE, 3, of -> of.buoyancy().y());
+        boat.add("zb", "Zc heel", METRE, 3, of -> of.buoyancy().z());
+        boat.add("yg", "Yg heel", METRE, 3, of -> of.gravity().y());
+        boat.add("gz", "GZ", METRE, 3, Floating::gz);
         boat.add("rightingMoment", "RM", Unit.KILONEWTON_METRE, 3, Floating::rightingMoment);
-        boat.add("wettedArea", "Sw heel", SQUARE_METRE, 2, of -> of.immersion().wettedArea() / 1e4);
+        boat.add("wettedArea", "Sw heel", SQUARE_METRE, 2, of -> of.immersion().wettedArea());
         heeled.add(
                 "hullVolume",
                 "Disp. of the bare hull",
                 CUBIC_METRE,
                 5,
-                of -> of.bareHulls().volume() / 1e6);
-        heeled.add("bwl", "Bwl heel", METRE, 3, of -> of.waterlineBeam() / 100);
+                of -> of.bareHulls().volume());
+        heeled.add("bwl", "Bwl heel", METRE, 3, Heeled::waterlineBeam);
         heeled.add("lcbMinusLcf", "LCB – LCF", PERCENT_LWL, 2, Heeled::lcbMinusLcf);
-        heeled.add("leastFreeboard", "FB mini", SMALL_LENGTH, 1, of -> of.leastFreeboard() / 100);
+        heeled.add("leastFreeboard", "FB mini", SMALL_LENGTH, 1, Heeled::leastFreeboard);
         heeled.add("obliquity", "Obliquity", DEGREE, 2, Heeled::obliquity);
     }
 
     private void upright(String path, Function<Results, Optional<Heeled>> attitude) {
         FigureGroup<Heeled> upright = new FigureGroup<>(table, path, "stability." + path, attitude);
-        upright.add("lwl", "Lwl", METRE, 3, of -> of.waterlineLength() / 100);
-        upright.add("bwl", "Bwl", METRE, 3, of -> of.waterlineBeam() / 100);
-        upright.add("tc", "Tc", METRE, 3, of -> of.hullDraft() / 100);
+        upright.add("lwl", "Lwl", METRE, 3, Heeled::waterlineLength);
+        upright.add("bwl", "Bwl", METRE, 3, Heeled::waterlineBeam);
+        upright.add("tc", "Tc", METRE, 3, Heeled::hullDraft);
         upright.add("cp", "Cp hull", Unit.NONE, 4, Heeled::uprightCp);
         upright.add("lcbFraction", "LCB hull", PERCENT_LWL, 2, Heeled::lcbFraction);
         upright.add(
@@ -135,9 +149,9 @@ final class StabilityFigures {
                 "Sf",
                 SQUARE_METRE,
                 2,
-                of -> of.bareHulls().plane().area() / 1e4);
-        upright.add("zFore", "Z fore: H0 above the water at C10", SMALL_LENGTH, 2, of -> of.rise(10) / 100);
-        upright.add("zAft", "Z aft: H0 above the water at C0", SMALL_LENGTH, 2, of -> of.rise(0) / 100);
+                of -> of.bareHulls().plane().area());
+        upright.add("zFore", "Z fore: H0 above the water at C10", SMALL_LENGTH, 2, of -> of.rise(10));
+        upright.add("zAft", "Z aft: H0 above the water at C0", SMALL_LENGTH, 2, of -> of.rise(0));
         upright.add(
                 "trim",
                 "Trim",

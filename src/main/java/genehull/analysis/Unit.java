@@ -1,34 +1,49 @@
 package genehull.analysis;
 
-/** The unit of a figure in JSON, and how a sheet shows it. */
-public enum Unit {
-    METRE("m", 1, "ft", 1 / 0.3048),
-    /** In metres, but shown in cm. */
-    SMALL_LENGTH("cm", 100, "in", 1 / 0.0254),
-    SQUARE_METRE("m²", 1, "ft²", 1 / (0.3048 * 0.3048)),
-    CUBIC_METRE("m³", 1, "ft³", 1 / (0.3048 * 0.3048 * 0.3048)),
-    KILOGRAM("kg", 1, "lbs", 1 / 0.45359237),
-    KILOGRAM_PER_CM("kg/cm", 1, "lbs/in", 2.54 / 0.45359237),
-    KILONEWTON_METRE("kN·m", 1, "lbf·ft", 1000 / (0.45359237 * 9.80665 * 0.3048)),
-    /** A fraction, shown in %. */
-    PERCENT("%", 100, "", 0),
-    /** A fraction of the waterline's length, shown in %. */
-    PERCENT_LWL("% Lwl", 100, "", 0),
-    DEGREE("°", 1, "", 0),
-    METRE_DEGREE("m·°", 1, "", 0),
-    KNOT("knots", 1, "", 0),
-    NONE("", 1, "", 0);
+import genehull.hydrostatics.Water;
 
+/** The unit of a figure in JSON, and how a sheet shows it. The model works in cm and kg, and converts only here. */
+public enum Unit {
+    METRE(100, "m", 1, "ft", 1 / 0.3048),
+    /** In metres, but shown in cm. */
+    SMALL_LENGTH(100, "cm", 100, "in", 1 / 0.0254),
+    SQUARE_METRE(1e4, "m²", 1, "ft²", 1 / (0.3048 * 0.3048)),
+    CUBIC_METRE(1e6, "m³", 1, "ft³", 1 / (0.3048 * 0.3048 * 0.3048)),
+    KILOGRAM(1, "kg", 1, "lbs", 1 / 0.45359237),
+    KILOGRAM_PER_CM(1, "kg/cm", 1, "lbs/in", 2.54 / 0.45359237),
+    /** The model has a moment as a mass times its arm. */
+    KILONEWTON_METRE(1e5 / Water.GRAVITY, "kN·m", 1, "lbf·ft", 1000 / (0.45359237 * 9.80665 * 0.3048)),
+    /** A fraction, shown in %. */
+    PERCENT(1, "%", 100, "", 0),
+    /** A fraction of the waterline's length, shown in %. */
+    PERCENT_LWL(1, "% Lwl", 100, "", 0),
+    DEGREE(1, "°", 1, "", 0),
+    METRE_DEGREE(100, "m·°", 1, "", 0),
+    KNOT(1, "knots", 1, "", 0),
+    NONE(1, "", 1, "", 0);
+
+    private final double inModel;
     private final String symbol;
     private final double shownFactor;
     private final String imperialSymbol;
     private final double imperialFactor;
 
-    Unit(String symbol, double shownFactor, String imperialSymbol, double imperialFactor) {
+    Unit(double inModel, String symbol, double shownFactor, String imperialSymbol, double imperialFactor) {
+        this.inModel = inModel;
         this.symbol = symbol;
         this.shownFactor = shownFactor;
         this.imperialSymbol = imperialSymbol;
         this.imperialFactor = imperialFactor;
+    }
+
+    /** A value of the model, in cm and kg, in this unit. */
+    public double of(double modelValue) {
+        return modelValue / inModel;
+    }
+
+    /** A value in this unit, as the model has it. */
+    public double toModel(double value) {
+        return value * inModel;
     }
 
     /** The symbol that goes with {@link #shown}. */

@@ -11,6 +11,8 @@ import static genehull.analysis.Unit.SQUARE_METRE;
 
 import genehull.boat.Version;
 import genehull.geometry.Lump;
+import genehull.hull.TransomFace;
+import genehull.hydrostatics.Load;
 import genehull.hydrostatics.Upright;
 import genehull.hydrostatics.Water;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import java.util.function.UnaryOperator;
 
 /** The figures of the original's sections 2.1 to 2.5 and of the sailplan, by one method. */
 final class UprightFigures {
+    private static final String MASSES = "2.5 Data from the mass spreadsheet";
     private static final double FROUDE = 0.4;
     private static final double KNOT = 1852.0 / 3600;
 
@@ -65,16 +68,16 @@ final class UprightFigures {
                 "Hull speed, at Froude 0.4",
                 Unit.KNOT,
                 2,
-                of -> FROUDE * Math.sqrt(Water.GRAVITY * of.lwl()) / KNOT);
+                of -> FROUDE * Math.sqrt(Water.GRAVITY * METRE.of(of.lwl())) / KNOT);
         hull.add("beam", catamaran ? "Bhull" : "Boa", METRE, 3, Particulars::beam);
         hull.position("beamX", catamaran ? "Bhull at X" : "Boa at X", Particulars::beamX);
         hull.add("sheerBeam", "Bsheer", METRE, 3, Particulars::sheerBeam);
         hull.position("sheerBeamX", "Bsheer at X", Particulars::sheerBeamX);
-        hull.add("tc", "Tc", METRE, 3, of -> of.boat().get("tc"));
-        hull.position("tcX", "Tc at X", of -> of.boat().cm("xTc") / 100);
-        hull.add("freeboardAft", "Freeboard, aft", METRE, 2, of -> of.boat().get("zLivAr"));
-        hull.add("freeboardMid", "Freeboard, midship", METRE, 2, of -> of.boat().get("zLivM"));
-        hull.add("freeboardFore", "Freeboard, fore", METRE, 2, of -> of.boat().get("zBow"));
+        hull.add("tc", "Tc", METRE, 3, of -> of.boat().cm("tc"));
+        hull.position("tcX", "Tc at X", of -> of.boat().cm("xTc"));
+        hull.add("freeboardAft", "Freeboard, aft", METRE, 2, of -> of.boat().cm("zLivAr"));
+        hull.add("freeboardMid", "Freeboard, midship", METRE, 2, of -> of.boat().cm("zLivM"));
+        hull.add("freeboardFore", "Freeboard, fore", METRE, 2, of -> of.boat().cm("zBow"));
         atLevel(hull.within("", of -> Optional.of(of.hull())), "Displacement at H0");
         hull.add(
                 "lcbMinusLcf",
@@ -103,6 +106,15 @@ final class UprightFigures {
         hull.add("deckArea", "Sdeck", SQUARE_METRE, 2, of -> of.deck().size());
         hull.add("deckX", "Sdeck at X", METRE, 3, of -> of.deck().x());
         hull.add("deckZ", "Sdeck at Z", METRE, 3, of -> of.deck().z());
+        hull.add(
+                "transomArea",
+                "Transom, not in Shull",
+                SQUARE_METRE,
+                2,
+                of -> TransomFace.area(of.vessel().hull()));
+        hull.add("transomBeam", "B Transom", METRE, 3, UprightFigures::transomBeam);
+        hull.add("transomBeamRatio", "B Transom / Bmax", NONE, 3, of -> transomBeam(of) / of.beam());
+        hull.add("headroom", "Possible headroom, by our own rule", METRE, 2, of -> Headroom.of(of.vessel()));
         atLevel(
                 group("Hull at H0 – 3 cm", "hull.", of -> of.boat().cm("tc") > Particulars.LEVEL_STEP)
                         .within("lighter.", of -> Optional.of(of.lighter())),
@@ -114,12 +126,7 @@ final class UprightFigures {
 
     private void atLevel(FigureGroup<Upright> level, String displacement) {
         level.add("volume", displacement, CUBIC_METRE, 5, of -> of.volume().size());
-        level.add(
-                "displacement",
-                displacement + ", in sea water",
-                KILOGRAM,
-                1,
-                of -> of.volume().size() * Water.DENSITY);
+        level.add("displacement", displacement + ", by weight", KILOGRAM, 1, Upright::displacement);
         level.position("lcb", catamaran ? "Xc (LCB)" : "LCB", of -> of.volume().x());
         level.add("vcb", catamaran ? "Zc, from the water" : "ZCB, from the water", METRE, 3, Upright::vcb);
         level.add("bwl", "Bwl", METRE, 3, Upright::bwl);
@@ -150,7 +157,7 @@ final class UprightFigures {
                 "Draft oa",
                 METRE,
                 2,
-                of -> of.boat().get(of.boat().keel().orElseThrow().key("draftOa")));
+                of -> of.boat().cm(of.boat().keel().orElseThrow().key("draftOa")));
         keel.add("wettedArea", "Sw", SQUARE_METRE, 3, Particulars::keelWettedArea);
         keel.add("lateralArea", "Sxz", SQUARE_METRE, 3, Particulars::keelLateralArea);
         keel.position("clr", "CLR, centre of lateral resistance", Particulars::clr);
@@ -175,14 +182,14 @@ final class UprightFigures {
                 catamaran ? "2.4 Catamaran: 2 hulls + 2 daggerboards + 2 rudders" : "2.4 Hull + keel + rudders",
                 "total.",
                 of -> true);
-        total.add("beam", "Boa", METRE, 3, of -> of.beam() + of.boat().getOr("bHu", 0));
+        total.add("beam", "Boa", METRE, 3, Particulars::overallBeam);
         total.add(
                 "volume",
                 "Displacement at H0",
                 CUBIC_METRE,
                 5,
                 of -> of.totalVolume().size());
-        total.add("displacement", "Displacement at H0, in sea water", KILOGRAM, 1, Particulars::displacement);
+        total.add("displacement", "Displacement at H0, by weight", KILOGRAM, 1, Particulars::displacement);
         total.position(
                 "lcb", catamaran ? "Xc (LCB)" : "LCB", of -> of.totalVolume().x());
         total.add(
@@ -212,12 +219,13 @@ final class UprightFigures {
                 "DLR",
                 NONE,
                 1,
-                of -> KILOGRAM.imperial(of.displacement()) / 2240 / Math.pow(METRE.imperial(of.lwl()) / 100, 3));
+                of -> KILOGRAM.imperial(of.displacement())
+                        / 2240
+                        / Math.pow(METRE.imperial(METRE.of(of.lwl())) / 100, 3));
     }
 
     private void masses() {
-        FigureGroup<Particulars> mass = group(
-                "2.5 Data from the mass spreadsheet", "mass.", of -> of.masses().isPresent());
+        FigureGroup<Particulars> mass = group(MASSES, "mass.", of -> of.masses().isPresent());
         mass.add("lightShip", "Light boat", KILOGRAM, 1, of -> light(of).size());
         mass.position("xg", "Xg", of -> light(of).x());
         mass.add("zg", "Zg", METRE, 3, of -> light(of).z());
@@ -233,13 +241,46 @@ final class UprightFigures {
                 PERCENT_LWL,
                 2,
                 of -> (light(of).x() - of.totalVolume().x()) / of.lwl());
+        weight("reference.", "Displacement of ref.", Loading::reference);
+        weight("loaded.", "With the load", Loading::centred);
         for (String name : List.of("hull", "deck", "rig", "cabin", "keel", "rudder")) {
             FigureGroup<Masses.Row> row = group(Figures.MASS_TABLE, "mass.", of -> true)
                     .within("items." + name + ".", of -> of.masses().flatMap(all -> all.row(name)));
-            row.add("mass", "Mass of the " + name, KILOGRAM, 2, of -> of.item().mass());
-            row.add("x", "Xg of the " + name, METRE, 2, of -> of.item().x());
-            row.add("z", "Zg of the " + name, METRE, 2, of -> of.item().z());
+            row.add("mass", "Mass of the " + name, KILOGRAM, 2, Masses.Row::mass);
+            row.add("x", "Xg of the " + name, METRE, 2, Masses.Row::x);
+            row.add("z", "Zg of the " + name, METRE, 2, Masses.Row::z);
         }
+    }
+
+    private void weight(String path, String label, Function<Loading, Load> which) {
+        Function<Particulars, Load> load = which.compose(Particulars::loading);
+        group(MASSES, "mass.", of -> Loading.isKnown(of.boat()))
+                .within(path, Optional::of)
+                .add("mass", label, KILOGRAM, 1, of -> load.apply(of).mass())
+                .add(
+                        "xg",
+                        label + ": Xg",
+                        METRE,
+                        3,
+                        of -> load.apply(of).centre().x())
+                .add(
+                        "zg",
+                        label + ": Zg",
+                        METRE,
+                        3,
+                        of -> load.apply(of).centre().z())
+                .add(
+                        "overDisplacement",
+                        label + ", over that at H0",
+                        PERCENT,
+                        2,
+                        of -> load.apply(of).mass() / of.displacement())
+                .add(
+                        "xgMinusLcb",
+                        label + ": Xg – LCB",
+                        PERCENT_LWL,
+                        2,
+                        of -> (load.apply(of).centre().x() - of.totalVolume().x()) / of.lwl());
     }
 
     private void sailplan() {
@@ -276,6 +317,10 @@ final class UprightFigures {
                 2,
                 of -> of.rudderLateralArea() * of.rudderCount() / sails(of).size());
         sails.add("lead", "Lead (Xv – CLR)", PERCENT_LWL, 2, of -> (sails(of).x() - of.clr()) / of.lwl());
+    }
+
+    private static double transomBeam(Particulars of) {
+        return 2 * of.vessel().hull().deckEdge(1).y();
     }
 
     private static double overVolume(double area, Lump volume) {

@@ -12,7 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The data for Gene-VPP, as in the original's section 5.3: three rows, each of cells from its column L on.
+ * The data for Gene-VPP, as in the original's section 5.3: three rows, each of cells from its column L on. A catamaran's
+ * volumes, areas and moments are those of the whole boat.
  *
  * @param rows a cell with no label is a gap in the original; one with no value is for the designer to fill
  */
@@ -37,21 +38,23 @@ public record VppBlock(List<List<Cell>> rows) {
     }
 
     private static List<Cell> hullAndSails(Results results) {
+        boolean two = results.vessel().hullCount() > 1;
         return List.of(
                 Cell.of("Lwl (m)", figure(results, "stability.upright.lwl")),
-                Cell.of("Bwl (m)", figure(results, "stability.upright.bwl")),
+                Cell.of(two ? "Bwl, one hull (m)" : "Bwl (m)", figure(results, "stability.upright.bwl")),
                 Cell.of("Tc (m)", figure(results, "stability.upright.tc")),
-                Cell.of("Bmax (m)", figure(results, "hull.beam")),
+                Cell.of(two ? "Bmax, one hull (m)" : "Bmax (m)", figure(results, "hull.beam")),
                 Cell.of("Cp hull", figure(results, "stability.upright.cp")),
-                Cell.of("LCB hull(%)", 100 * figure(results, "stability.upright.lcbFraction")),
-                Cell.of("Sf (m2)", figure(results, "stability.upright.waterplaneArea")),
+                Cell.of("LCB hull(%)", Unit.PERCENT.shown(figure(results, "stability.upright.lcbFraction"))),
+                Cell.of(two ? "Sf, both hulls (m2)" : "Sf (m2)", figure(results, "stability.upright.waterplaneArea")),
                 Cell.of("Main (m2)", figure(results, "sailplan.mainArea")),
                 Cell.of("Jib (m2)", figure(results, "sailplan.foreArea")),
                 Cell.of("ZCE (m)", figure(results, "sailplan.z")),
                 Cell.of("Zdeck (m)", results.boat().get("zPM")),
                 Cell.of(
                         "Zmast (m)",
-                        results.rule().sailplan().map(Sailplan::mastTop).orElse(UNKNOWN)),
+                        Unit.METRE.of(
+                                results.rule().sailplan().map(Sailplan::mastTop).orElse(UNKNOWN))),
                 Cell.of("Spi (m2)", UNKNOWN),
                 Cell.of("ZCE spi (m)", UNKNOWN),
                 Cell.of("Reefing", 1));
@@ -61,37 +64,39 @@ public record VppBlock(List<List<Cell>> rows) {
         Particulars upright = results.rule();
         Boat boat = results.boat();
         Optional<Keel> keel = results.vessel().keel();
-        double bulbVolume = keel.map(Keel::bulbVolume).orElse(0.0) / 1e6;
-        double bulbArea = keel.map(Keel::bulbArea).orElse(0.0) / 1e4;
+        int keels = results.vessel().hullCount();
+        double bulbVolume = keel.map(Keel::bulbVolume).orElse(0.0);
+        double bulbArea = keel.map(Keel::bulbArea).orElse(0.0);
         ToDoubleFunction<String> ofKeel =
-                name -> boat.keel().map(block -> boat.getOr(block.key(name), 0)).orElse(0.0);
+                name -> boat.keel().map(block -> boat.cmOr(block.key(name), 0)).orElse(0.0);
         double draft = results.balanced(0, false)
                 .flatMap(level -> keel.map(foil -> -level.boat()
-                                .attitude()
-                                .lowest(foil.outlines().stream()
-                                        .flatMap(List::stream)
-                                        .toList())
-                        / 100))
+                        .attitude()
+                        .lowest(foil.outlines().stream().flatMap(List::stream).toList())))
+                .map(Unit.METRE::of)
                 .orElse(figure(results, "stability.upright.tc"));
+        double keelChord = keel.map(
+                        foil -> meanChord(foil, ofKeel.applyAsDouble("cRoot"), ofKeel.applyAsDouble("cTip")))
+                .orElse(0.0);
+        double rudderChord = results.vessel()
+                .rudders()
+                .map(rudders -> meanChord(rudders.blade(), 0, 0))
+                .orElse(0.0);
         return List.of(
-                Cell.of("Keel Vol. (m3)", upright.keelVolume().size() - bulbVolume),
-                Cell.of("Sw (m2)", upright.keelWettedArea() - bulbArea),
                 Cell.of(
-                        "Chord (m)",
-                        keel.map(foil -> meanChord(foil, ofKeel.applyAsDouble("cRoot"), ofKeel.applyAsDouble("cTip")))
-                                .orElse(0.0)),
-                Cell.of("Bulb Vol. (m3)", bulbVolume),
-                Cell.of("Sw (m2)", bulbArea),
-                Cell.of("L (m)", ofKeel.applyAsDouble("cBulb")),
-                Cell.of("D (m)", ofKeel.applyAsDouble("thBulb") / 100),
-                Cell.of("Rudder Vol. (m3)", upright.rudderVolume().size() * upright.rudderCount()),
-                Cell.of("Sw (m2)", upright.rudderWettedArea() * upright.rudderCount()),
+                        keels == 1 ? "Keel Vol. (m3)" : "Both boards Vol. (m3)",
+                        Unit.CUBIC_METRE.of(keels * upright.keelVolume().size() - bulbVolume)),
+                Cell.of("Sw (m2)", Unit.SQUARE_METRE.of(keels * upright.keelWettedArea() - bulbArea)),
+                Cell.of("Chord (m)", Unit.METRE.of(keelChord)),
+                Cell.of("Bulb Vol. (m3)", Unit.CUBIC_METRE.of(bulbVolume)),
+                Cell.of("Sw (m2)", Unit.SQUARE_METRE.of(bulbArea)),
+                Cell.of("L (m)", Unit.METRE.of(ofKeel.applyAsDouble("cBulb"))),
+                Cell.of("D (m)", Unit.METRE.of(ofKeel.applyAsDouble("thBulb"))),
                 Cell.of(
-                        "Chord (m)",
-                        results.vessel()
-                                .rudders()
-                                .map(rudders -> meanChord(rudders.blade(), 0, 0))
-                                .orElse(0.0)),
+                        keels == 1 ? "Rudder Vol. (m3)" : "Both rudders Vol. (m3)",
+                        Unit.CUBIC_METRE.of(upright.rudderVolume().size() * upright.rudderCount())),
+                Cell.of("Sw (m2)", Unit.SQUARE_METRE.of(upright.rudderWettedArea() * upright.rudderCount())),
+                Cell.of("Chord (m)", Unit.METRE.of(rudderChord)),
                 Cell.of("Disp. (kg)", figure(results, "stability.mass")),
                 Cell.of("Draft (m)", draft),
                 Cell.GAP,
@@ -105,8 +110,7 @@ public record VppBlock(List<List<Cell>> rows) {
         return tip > 0
                 ? (root + tip) / 2
                 : foil.lateralArea()
-                        / (levels.get(0).z() - levels.get(levels.size() - 1).z())
-                        / 100;
+                        / (levels.get(0).z() - levels.get(levels.size() - 1).z());
     }
 
     private static List<Cell> moments(Results results) {

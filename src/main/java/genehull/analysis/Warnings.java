@@ -5,17 +5,23 @@ import genehull.boat.Boat;
 import genehull.boat.Rules;
 import genehull.boat.Version;
 import genehull.boat.Warning;
+import genehull.foil.Rudders;
 import genehull.hull.Convexity;
+import genehull.hull.Hull;
 import genehull.text.Numbers;
 import genehull.vessel.Vessel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** Tells what is unusual in a valid boat, what was left out, and which results rest on an inferred formula. */
 final class Warnings {
+    /** In cm. */
+    private static final double ROUNDING = 0.05;
+
+    /** As a share of the rudder's length. */
+    private static final double WIDE_GAP = 0.06;
+
     private final Boat boat;
     private final List<Warning> found = new ArrayList<>();
 
@@ -26,47 +32,63 @@ final class Warnings {
     static List<Warning> upright(Results results) {
         Warnings warnings = new Warnings(results.boat());
         warnings.found.addAll(Rules.unusual(results.boat()));
-        if (results.boat().has("cPe1Mid") && results.convexity() < Convexity.HOLLOW) {
+        if (results.vessel().hull().hasESections() && results.convexity() < Convexity.HOLLOW) {
             warnings.add(
                     Warning.Kind.UNUSUAL,
                     "cPe1Fore",
                     "A section is hollow near its top (convexity check " + Numbers.fixed(results.convexity(), 2)
                             + "°). If that is not meant, lower C PE1 or raise PE1.");
         }
+        if (results.boat().hasAny(Block.SAILPLAN)) {
+            warnings.addRig(results.vessel());
+        }
+        results.boat().rudder().ifPresent(warnings::addRudderGap);
         warnings.addLeftOut();
         warnings.addInferred(results.vessel());
         return List.copyOf(warnings.found);
     }
 
-    static List<Warning> stability(Results results) {
-        Warnings warnings = new Warnings(results.boat());
-        Stability boat = results.loaded();
-        if (!(boat.lightShip().mass() > 0)) {
-            warnings.add(Warning.Kind.LEFT_OUT, "", "The masses add up to nothing or less, so stability is left out.");
-        } else if (results.stability().isEmpty()) {
-            warnings.add(
-                    Warning.Kind.LEFT_OUT,
-                    "",
-                    "The boat is too heavy to float: it weighs "
-                            + Numbers.fixed(boat.centred().mass(), 0) + " kg, and displaces only "
-                            + Numbers.fixed(boat.sinkingMass(), 0)
-                            + " kg when wholly under water. Stability is left out.");
-        } else {
-            TreeSet<Double> unsolved = new TreeSet<>(boat.curve().unsolved());
-            unsolved.addAll(boat.windwardCurve().unsolved());
-            boat.workbookHeel().filter(heel -> boat.curve().at(heel).isEmpty()).ifPresent(unsolved::add);
-            if (!unsolved.isEmpty()) {
-                warnings.add(
-                        Warning.Kind.LEFT_OUT,
-                        "",
-                        "No stable trim was found at a heel of "
-                                + unsolved.stream()
-                                        .map(angle -> Numbers.brief(angle) + "°")
-                                        .collect(Collectors.joining(", "))
-                                + ": the boat would stand on end. Those angles, and the figures that need them, are left out.");
-            }
+    private void addRig(Vessel vessel) {
+        Hull hull = vessel.hull();
+        double mast = boat.cm("sailplan.xMast");
+        double bow = hull.span().bowX();
+        double ahead = mast + boat.cm("sailplan.j") - bow;
+        if (mast < hull.aftX() || mast > bow) {
+            add(
+                    Warning.Kind.UNUSUAL,
+                    "sailplan.xMast",
+                    boat.describe("sailplan.xMast") + " puts the mast off the boat, which runs from "
+                            + metres(hull.aftX()) + " to " + metres(bow) + ".");
+            return;
         }
-        return List.copyOf(warnings.found);
+        if (ahead > ROUNDING) {
+            add(
+                    Warning.Kind.UNUSUAL,
+                    "sailplan.j",
+                    boat.describe("sailplan.xMast") + " and " + boat.describe("sailplan.j") + " tack the jib "
+                            + metres(ahead) + " ahead of the bow. Without a bowsprit, shorten J.");
+        }
+        if (boat.cm("sailplan.zBoom") < hull.deck(mast).centreZ()) {
+            add(
+                    Warning.Kind.UNUSUAL,
+                    "sailplan.zBoom",
+                    boat.describe("sailplan.zBoom") + " puts the boom under the deck. It is measured from the water.");
+        }
+    }
+
+    private void addRudderGap(Block rudder) {
+        if (!boat.version().isCatamaran() && Rudders.AFT_GAP > WIDE_GAP * boat.cm(rudder.key("lAr"))) {
+            add(
+                    Warning.Kind.UNUSUAL,
+                    rudder.key("lAr"),
+                    "The original leaves 2 to 3 cm between hull and rudder, whatever the boat's size. That is "
+                            + Numbers.fixed(Unit.PERCENT.shown(Rudders.AFT_GAP / boat.cm(rudder.key("lAr"))), 0)
+                            + " % of this rudder's length, so it hangs under the hull. Build its root up to the hull; export --join does.");
+        }
+    }
+
+    private static String metres(double length) {
+        return Numbers.significant(Unit.METRE.of(length), 4) + " m";
     }
 
     private void addLeftOut() {
@@ -115,7 +137,7 @@ final class Warnings {
         if (!boat.hasAny(Block.SAILPLAN)) {
             add(Warning.Kind.LEFT_OUT, "", "There is no sailplan: its results are left out.");
         }
-        if (!boat.hasAny(Block.MASS)) {
+        if (!Loading.isKnown(boat)) {
             add(
                     Warning.Kind.LEFT_OUT,
                     "",

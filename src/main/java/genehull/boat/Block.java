@@ -17,8 +17,10 @@ public enum Block {
     RUDDERS("Single or twin rudders", "rudder."),
     SAILPLAN("Sailplan", "sailplan."),
     MASS("Masses", "mass."),
+    REFERENCE("Displacement of ref.", "reference."),
     LOAD("Load", "load."),
-    HEEL("Heel", "");
+    HEEL("Heel", ""),
+    WATER("Water", "water.");
 
     /** A boat uses at most one of these. */
     public static final List<Block> KEELS = List.of(KEEL_L, KEEL_T, KEEL_FIN, DAGGERBOARD);
@@ -41,6 +43,15 @@ public enum Block {
     /** The full key of this block's input {@code name}. */
     public String key(String name) {
         return prefix + name;
+    }
+
+    /** Whether it is one type among several of its {@link #family}, which its input Type chooses. */
+    boolean hasTypes() {
+        return this != DAGGERBOARD && (KEELS.contains(this) || RUDDER_TYPES.contains(this));
+    }
+
+    String family() {
+        return KEELS.contains(this) ? "keel" : "rudder";
     }
 
     /** Whether it shapes the hull itself, so that no boat can do without it. */

@@ -46,6 +46,15 @@ public record Boat(Version version, Map<String, Double> values, List<MassItem> f
         };
     }
 
+    public double cmOr(String key, double absent) {
+        return has(key) ? cm(key) : absent;
+    }
+
+    /** A percentage, as a fraction; 0 if it has no value. */
+    public double fraction(String key) {
+        return getOr(key, 0) / 100;
+    }
+
     public double radians(String key) {
         return Math.toRadians(get(key));
     }
@@ -86,10 +95,9 @@ public record Boat(Version version, Map<String, Double> values, List<MassItem> f
 
     /** The short key of a foil's input while that foil is in use: {@code keel.cRoot} for {@code keel.l.cRoot}. */
     public Optional<String> shortKey(Input input) {
-        String key = input.key();
-        boolean hasType = key.indexOf('.') != key.lastIndexOf('.');
-        return hasType && !input.name().equals("type") && isChosen(input.block())
-                ? Optional.of(key.substring(0, key.indexOf('.') + 1) + input.name())
+        Block block = input.block();
+        return block.hasTypes() && !input.is(Input.Trait.TYPE) && isChosen(block)
+                ? Optional.of(block.family() + "." + input.name())
                 : Optional.empty();
     }
 

@@ -3,6 +3,7 @@ package genehull.boat;
 import genehull.text.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One cell that a designer types into.
@@ -10,7 +11,7 @@ import java.util.Optional;
  * @param key its name in JSON and on the command line
  * @param name the key without its block: {@code cRoot} for {@code keel.l.cRoot}
  * @param labels the workbook's label without its unit, then other spellings of it
- * @param unit the workbook's: m, cm, °, %, %Lwl, %B, kg, kg/m², or empty
+ * @param unit the workbook's: m, cm, °, %, %Lwl, %B, kg, kg/m², kg/m³, or empty
  */
 public record Input(
         String key,
@@ -21,7 +22,25 @@ public record Input(
         Range valid,
         Bound usualMin,
         Bound usualMax,
-        String meaning) {
+        String meaning,
+        Set<Trait> traits) {
+
+    /** What sets an input apart from the usual. */
+    public enum Trait {
+        /** The boat can do without a value. */
+        OPTIONAL,
+        /** 1 chooses this type of keel or rudder, in place of the others. */
+        TYPE,
+        /** 1 chooses this profile for its foil, in place of the others. */
+        PROFILE,
+        /** Its cell is under its label, not beside it. */
+        UNDER_LABEL,
+        /** Its cell is where a row and a column meet, and its label is the name of the one, then of the other. */
+        IN_TABLE,
+        /** It is a C PE1. */
+        FLARE
+    }
+
     /** An end of the usual range: a plain value, or one for each metre of Lwl. */
     public record Bound(double value, boolean perMetre) {
         static Bound parse(String text) {
@@ -33,8 +52,22 @@ public record Input(
         }
     }
 
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
     public String label() {
         return labels.get(0);
+    }
+
+    /** For one that is {@link Trait#IN_TABLE}: Fore, Mid or Aft. */
+    public String rowName() {
+        return label().substring(0, label().indexOf(' '));
+    }
+
+    /** For one that is {@link Trait#IN_TABLE}: PE1, C PE1 or PE2. */
+    public String columnName() {
+        return label().substring(label().indexOf(' ') + 1);
     }
 
     /** The label as the workbook shows it: {@code Lwl (m)}. */
@@ -49,10 +82,10 @@ public record Input(
 
     /** Names the set of 0-or-1 inputs of which only one may be 1, if this is in one. */
     public Optional<String> choice() {
-        if (name().startsWith("naca")) {
+        if (is(Trait.PROFILE)) {
             return Optional.of(block.key("naca"));
         }
-        return name().equals("type") ? Optional.of(key.substring(0, key.indexOf('.'))) : Optional.empty();
+        return is(Trait.TYPE) ? Optional.of(block.family()) : Optional.empty();
     }
 
     /** The value with its unit: {@code 7.9 m}. */

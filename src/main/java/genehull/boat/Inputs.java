@@ -88,6 +88,7 @@ public final class Inputs {
                 Range.parse(fields.get(3)),
                 Input.Bound.parse(usual.substring(0, dots)),
                 Input.Bound.parse(usual.substring(dots + 4)),
-                fields.get(5));
+                fields.get(5),
+                fields.stream().skip(6).map(Input.Trait::valueOf).collect(Collectors.toUnmodifiableSet()));
     }
 }

@@ -75,7 +75,7 @@ public final class Rules {
             List<Input> chosen = options.stream()
                     .filter(option -> boat.getOr(option.key(), 0) == 1)
                     .toList();
-            boolean isProfile = choice.endsWith("naca");
+            boolean isProfile = options.get(0).is(Input.Trait.PROFILE);
             if (chosen.size() > 1) {
                 String names = chosen.stream()
                         .map(option -> isProfile

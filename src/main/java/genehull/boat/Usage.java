@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 public final class Usage {
     private final Boat boat;
     private final double chine;
-    private final Set<Block> blocks = EnumSet.of(Block.HULL, Block.CHINE, Block.DECK, Block.SECTIONS, Block.HEEL);
+    private final Set<Block> blocks =
+            EnumSet.of(Block.HULL, Block.CHINE, Block.DECK, Block.SECTIONS, Block.REFERENCE, Block.HEEL, Block.WATER);
 
     public Usage(Boat boat) {
         this.boat = boat;
@@ -34,19 +35,12 @@ public final class Usage {
             case "mass.rigX", "mass.rigZ" -> boat.getOr("mass.rig", 0) != 0;
             case "mass.cabinX", "mass.cabinZ" -> boat.getOr("mass.cabin", 0) != 0;
             case "load.mass" -> true;
-            default -> input.name().equals("type") || blocks.contains(input.block());
+            default -> input.is(Input.Trait.TYPE) || blocks.contains(input.block());
         };
     }
 
     /** Whether the boat cannot be computed without a value for it. */
     public boolean requires(Input input) {
-        return uses(input)
-                && input.choice().isEmpty()
-                && switch (input.key()) {
-                    case "kRoof", "corPuiPuiV", "rudder.count", "load.mass", "load.y", "load.zWindward" -> false;
-                    // The paper on Sailboat 3.0 knows only the vertical topside.
-                    case "bRatioFore", "bRatioAft" -> boat.version() != Version.SAILBOAT_3_0;
-                    default -> input.block() != Block.HEEL;
-                };
+        return uses(input) && input.choice().isEmpty() && !input.is(Input.Trait.OPTIONAL);
     }
 }

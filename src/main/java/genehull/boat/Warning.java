@@ -2,8 +2,14 @@ package genehull.boat;
 
 /** Something that the designer should know, though the results stand. {@code key} is the input concerned, or empty. */
 public record Warning(Kind kind, String key, String message) {
+    public boolean isUnsafe() {
+        return kind == Kind.UNSAFE;
+    }
+
     /** Why it is worth knowing. */
     public enum Kind {
+        /** The boat will not float as it is drawn. */
+        UNSAFE,
         /** The file had to be interpreted. */
         READING,
         /** A value or a shape is out of the ordinary. */

@@ -27,6 +27,7 @@ final class ComputeCommand implements Command {
             "sailplan.area",
             "sailplan.lead",
             "stability.gm",
+            "stability.lollAngle",
             "stability.maxGz",
             "stability.vanishingAngle");
 
@@ -52,10 +53,11 @@ final class ComputeCommand implements Command {
                 ? invocation.output()
                 : invocation.output().or(() -> Optional.of(defaultOutput(job.project())));
         out.ifPresent(path -> job.writeResults(path, invocation.has("force")));
-        invocation.warn(job.alarms());
+
         invocation.warn(job.warnings());
-        out.filter(path -> !job.carriesOverInto(path))
-                .ifPresent(path -> invocation.warn(List.of(path + ": " + job.notCarriedOver())));
+        out.filter(path -> job.isChanged() || !job.carriesOverInto(path))
+                .ifPresent(path -> invocation.warn(
+                        List.of(path + ": " + (job.carriesOverInto(path) ? Job.OLD_CELLS : job.notCarriedOver()))));
         if (invocation.has("json")) {
             invocation.print(job.json());
         } else {

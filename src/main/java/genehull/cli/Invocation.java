@@ -7,15 +7,14 @@ import genehull.boat.Usage;
 import genehull.boat.Version;
 import genehull.io.BadInputException;
 import genehull.job.Job;
+import genehull.workbook.Changes;
+import genehull.workbook.Changes.Change;
 import genehull.workbook.Design;
 import genehull.workbook.Project;
-import genehull.workbook.TypedValue;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
@@ -23,8 +22,6 @@ import org.apache.commons.cli.Option;
 
 /** One run of a command: its arguments, and where it prints. Results go to {@code out}, all else to {@code err}. */
 record Invocation(CommandLine line, PrintStream out, PrintStream err) {
-    /** A NAME=VALUE on the command line. */
-    record Pair(String name, String value, String origin) {}
 
     boolean has(String option) {
         return line.hasOption(option);
@@ -51,8 +48,8 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
                 .toList();
     }
 
-    List<Pair> pairs(String option) {
-        List<Pair> pairs = new ArrayList<>();
+    List<Change> pairs(String option) {
+        List<Change> pairs = new ArrayList<>();
         for (Option given : line.getOptions()) {
             for (String text : option.equals(given.getLongOpt()) ? ownValues(given) : List.<String>of()) {
                 int equals = text.indexOf('=');
@@ -60,7 +57,7 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
                     throw new BadInputException(
                             "--" + option + " " + text + " must be written " + given.getArgName() + ".");
                 }
-                pairs.add(new Pair(
+                pairs.add(new Change(
                         text.substring(0, equals).strip(), text.substring(equals + 1), "--" + option + " " + text));
             }
         }
@@ -127,30 +124,15 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
 
     /** The workbook's boat, after --hull and --set. */
     Design design(Project project) {
-        Design design = value("hull").map(project::storedHull).orElse(project.current());
-        List<Pair> changes = new ArrayList<>(pairs("set"));
-        // A short key such as keel.cRoot means the keel that is chosen in the end.
-        changes.sort(Comparator.comparing(
-                change -> !change.name.toLowerCase(Locale.ROOT).endsWith(".type")));
-        List<String> faults = new ArrayList<>();
-        for (Pair change : changes) {
-            try {
-                Input input = design.asRead().resolve(change.name);
-                TypedValue value = TypedValue.ofCommandLine(input, change.value);
-                if (!value.isReadable()) {
-                    throw new BadInputException(value.remark());
-                }
-                design = design.with(input.key(), value.value(), change.origin);
-            } catch (BadInputException e) {
-                faults.add(change.origin + ": " + e.getMessage());
-            }
-        }
-        if (!faults.isEmpty()) {
-            throw new BadInputException(String.join("\n", faults));
-        }
+        return changed(value("hull").map(project::storedHull).orElse(project.current()), pairs("set"));
+    }
+
+    Design changed(Design start, List<Change> changes) {
+        Design design = Changes.apply(start, changes);
         Boat boat = design.asRead();
         warnIfUnused(
-                boat, changes.stream().map(change -> boat.resolve(change.name)).toList());
+                boat,
+                changes.stream().map(change -> boat.resolve(change.name())).toList());
         return design;
     }
 

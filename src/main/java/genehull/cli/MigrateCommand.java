@@ -47,7 +47,8 @@ final class MigrateCommand implements Command {
                 .value("format")
                 .map(name -> Format.ofName(Path.of("." + name))
                         .orElseThrow(() -> new BadInputException("--format must be ods or xlsx.")));
-        List<MigrationPlan.Step> steps = MigrationPlan.of(invocation.files(), invocation.requiredOutput(), format);
+        List<MigrationPlan.Step> steps = MigrationPlan.of(
+                invocation.files(), invocation.requiredOutput(), format, warning -> invocation.warn(List.of(warning)));
         Table table = new Table().row("File", "Version", "Displacement before", "after", "Outcome");
         List<Runnable> remarks = new ArrayList<>();
         int exit = Exit.DONE;
@@ -87,7 +88,7 @@ final class MigrateCommand implements Command {
             table.row(
                     source,
                     after == project.version() ? version : version + " > " + after.id(),
-                    displacement(migration.before()),
+                    migration.before().map(MigrateCommand::displacement).orElse("no boat"),
                     displacement(migration.after()),
                     "wrote " + step.out());
             return Exit.DONE;

@@ -12,6 +12,7 @@ import genehull.io.BadInputException;
 import genehull.job.Job;
 import genehull.job.Outputs;
 import genehull.text.Numbers;
+import genehull.workbook.Changes;
 import genehull.workbook.Design;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ final class SolveCommand implements Command {
         Job start = invocation.job();
         invocation.output().ifPresent(out -> {
             Outputs.requireOther(out, start.project().workbook().file());
-            Outputs.requireResults(out, start.project().current().name(), invocation.has("force"));
+            Outputs.requireResults(out, start.project(), invocation.has("force"));
         });
         Boat boat = start.results().boat();
         Solution solution = Solver.solve(boat, targets(invocation, boat), variables(invocation, boat));
@@ -62,7 +63,7 @@ final class SolveCommand implements Command {
             storage.add(Design.of(Design.freeName("Before solve", storage), boat));
             found.writeLive(out, storage, solution.isMet() ? List.of() : solution.obstacles());
         });
-        invocation.warn(found.uprightWarnings());
+        invocation.warn(found.warnings());
         if (invocation.has("json")) {
             invocation.print(found.json());
         } else {
@@ -74,8 +75,8 @@ final class SolveCommand implements Command {
     }
 
     private static List<Target> targets(Invocation invocation, Boat boat) {
-        List<Target> targets = new ArrayList<>(invocation.has("balance") ? Target.balance(boat) : List.of());
-        for (Invocation.Pair pair : invocation.pairs("target")) {
+        List<Target> targets = new ArrayList<>(invocation.has("balance") ? Target.balance(boat, false) : List.of());
+        for (Changes.Change pair : invocation.pairs("target")) {
             targets.add(new Target(
                     Figures.of(boat.version()).resolve(pair.name()), Invocation.number(pair.value(), pair.origin())));
         }

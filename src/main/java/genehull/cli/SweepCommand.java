@@ -9,6 +9,7 @@ import genehull.job.Job;
 import genehull.job.Outputs;
 import genehull.report.SweepTable;
 import genehull.sheet.Format;
+import genehull.workbook.Changes;
 import java.nio.file.Path;
 import java.util.List;
 import me.tongfei.progressbar.ProgressBar;
@@ -74,7 +75,7 @@ final class SweepCommand implements Command {
         return Exit.DONE;
     }
 
-    private static Sweep.Axis axis(Invocation.Pair range, Boat boat) {
+    private static Sweep.Axis axis(Changes.Change range, Boat boat) {
         String[] parts = range.value().split(":", -1);
         if (parts.length != 3 || !parts[2].matches("0*[1-9]\\d{0,17}")) {
             throw new BadInputException(

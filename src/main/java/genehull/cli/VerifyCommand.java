@@ -90,8 +90,10 @@ final class VerifyCommand implements Command {
         if (!verification.errors().isEmpty()) {
             out.println("\n" + verification.errors().size() + " cells hold an error, and were not compared: "
                     + verification.errors().stream()
+                            .limit(SHOWN)
                             .map(check -> check.place().toString())
-                            .collect(Collectors.joining(", ")));
+                            .collect(Collectors.joining(", "))
+                    + (verification.errors().size() > SHOWN ? " and others; --json lists them." : "."));
         }
         verification.notes().forEach(note -> out.println("\n" + note));
     }

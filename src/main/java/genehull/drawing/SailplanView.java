@@ -30,19 +30,17 @@ public final class SailplanView {
         lines.replaceAll(line -> line.role() == Role.H0 ? line : new Polyline("Hull", Role.FOIL, line.points()));
 
         double mast = boat.cm("sailplan.xMast");
-        Xy foot = new Xy(mast, boat.cm("zPM") + 100 * Sailplan.TACK_HEIGHT);
+        Xy foot = new Xy(mast, boat.cm("zPM") + Sailplan.TACK_HEIGHT);
         Xy gooseneck = new Xy(mast, boat.cm("sailplan.zBoom"));
         Xy clew = gooseneck.plus(-boat.cm("sailplan.e"), 0);
         List<Xy> fore = List.of(foot, foot.plus(boat.cm("sailplan.j"), 0), foot.plus(0, boat.cm("sailplan.i")));
         lines.add(new Polyline("Fore triangle", Role.SAIL, fore));
         lines.add(new Polyline("Main triangle", Role.SAIL, List.of(clew, gooseneck.plus(0, boat.cm("sailplan.p")))));
-        lines.add(new Polyline(
-                "Mast", Role.RIG, List.of(new Xy(mast, boat.cm("zPM")), new Xy(mast, 100 * sails.mastTop()))));
+        lines.add(new Polyline("Mast", Role.RIG, List.of(new Xy(mast, boat.cm("zPM")), new Xy(mast, sails.mastTop()))));
         lines.add(new Polyline("Boom", Role.RIG, List.of(gooseneck, clew)));
 
         double radius = vessel.hull().lwl() / 70;
-        lines.addAll(centre(
-                Role.EFFORT, new Xy(100 * sails.total().x(), 100 * sails.total().z()), radius));
+        lines.addAll(centre(Role.EFFORT, new Xy(sails.total().x(), sails.total().z()), radius));
         vessel.keel().ifPresent(keel -> {
             double tip = keel.outlines().stream()
                     .flatMap(List::stream)

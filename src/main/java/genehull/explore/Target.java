@@ -2,8 +2,8 @@ package genehull.explore;
 
 import genehull.analysis.Figure;
 import genehull.analysis.Figures;
+import genehull.analysis.Loading;
 import genehull.analysis.Results;
-import genehull.boat.Block;
 import genehull.boat.Boat;
 import genehull.io.BadInputException;
 import java.util.List;
@@ -13,15 +13,17 @@ public record Target(Figure figure, double value) {
     /** The inputs that balance a boat, unless the designer names others. */
     public static final List<String> BALANCE_KEYS = List.of("tc", "xTc");
 
-    /** The displacement equals the mass of the light boat, and LCB equals Xg. */
-    public static List<Target> balance(Boat boat) {
-        if (!boat.hasAny(Block.MASS)) {
+    /** The displacement equals the "Displacement of ref.", with the load too if {@code loaded}, and LCB equals its Xg. */
+    public static List<Target> balance(Boat boat, boolean loaded) {
+        if (!Loading.isKnown(boat)) {
             throw new BadInputException(
                     "The boat cannot be balanced: the workbook has no mass spreadsheet. genehull migrate writes one to fill in.");
         }
         Figures figures = Figures.of(boat.version());
+        String weight = loaded ? "mass.loaded." : "mass.reference.";
         return List.of(
-                new Target(figures.get("mass.overDisplacement"), 1), new Target(figures.get("mass.xgMinusLcb"), 0));
+                new Target(figures.get(weight + "overDisplacement"), 1),
+                new Target(figures.get(weight + "xgMinusLcb"), 0));
     }
 
     /** Not a number if the boat has no such result. */

@@ -6,6 +6,7 @@ import genehull.geometry.Patch;
 import genehull.geometry.Point;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A keel, a daggerboard or a rudder blade, upright on the centre plane, in cm. */
 public interface Foil {
@@ -50,7 +51,10 @@ public interface Foil {
                 .map(side -> new Mesh.Builder()
                         .addBothSides(List.of(Wing.flattened(side.get(0)), side.get(0)))
                         .addBothSides(side)
-                        .build())
+                        .build()
+                        .with(
+                                Mesh.Joint.CAP,
+                                Stream.concat(side.get(0).stream(), Wing.flattened(side.get(0)).stream())))
                 .toList();
     }
 

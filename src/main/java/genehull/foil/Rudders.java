@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 public record Rudders(Blade blade, int count, double offset, double cant, double rootZ) {
     // On a sailboat, the blade swings clear of the hull.
-    private static final double AFT_GAP = 3;
+    public static final double AFT_GAP = 3;
     private static final double FORE_GAP = 2;
 
     /**

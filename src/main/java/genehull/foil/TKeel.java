@@ -4,6 +4,7 @@ import genehull.boat.Block;
 import genehull.boat.Boat;
 import genehull.boat.InvalidBoatException;
 import genehull.geometry.Lump;
+import genehull.geometry.Mesh;
 import genehull.geometry.Patch;
 import genehull.geometry.Point;
 import genehull.geometry.Roots;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The inverted-T keel: a wing down to the axis of a bulb of revolution. Their overlap counts once, as bulb. */
 record TKeel(Trapezoid trapezoid, Wing wing, Bulb bulb, double wingDensity, double bulbDensity) implements Keel {
@@ -159,6 +161,13 @@ record TKeel(Trapezoid trapezoid, Wing wing, Bulb bulb, double wingDensity, doub
         List<List<Point>> bulbRows = new ArrayList<>(List.of(bulb.meridian(-Math.PI / 2)));
         bulbRows.addAll(bulb.meridiansAfter(-Math.PI / 2, 16 * fineness));
         return List.of(wingRows, bulbRows);
+    }
+
+    @Override
+    public List<Mesh> meshes(int fineness) {
+        List<Mesh> solids = Keel.super.meshes(fineness);
+        Stream<Point> foot = sides(fineness).get(0).stream().skip(2L * fineness).flatMap(List::stream);
+        return List.of(solids.get(0).with(Mesh.Joint.SEAT, foot), solids.get(1));
     }
 
     /** A line along the wing's foot. {@code narrowing} gives the share of the wing's thickness, at each tip offset. */

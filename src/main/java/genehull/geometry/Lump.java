@@ -26,9 +26,4 @@ public record Lump(double size, double momentX, double momentZ) {
     public Lump times(double factor) {
         return new Lump(size * factor, momentX * factor, momentZ * factor);
     }
-
-    /** From centimetres to metres; {@code dimensions} is 2 for an area and 3 for a volume. */
-    public Lump inMetres(int dimensions) {
-        return new Lump(size, momentX / 100, momentZ / 100).times(Math.pow(0.01, dimensions));
-    }
 }

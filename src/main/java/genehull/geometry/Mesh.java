@@ -2,11 +2,15 @@ package genehull.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A closed surface of triangles, each anticlockwise as seen from outside.
@@ -17,9 +21,53 @@ public final class Mesh {
     private final List<Point> vertices;
     private final int[] corners;
 
-    private Mesh(List<Point> vertices, int[] corners) {
+    private final Map<Joint, BitSet> joints;
+
+    /** A face by which a solid meets another, so that no water reaches it. */
+    public enum Joint {
+        /** It only closes the solid, as a foil's root does. */
+        CAP(0),
+        /** It lies on the other's skin, and hides as much of that as it has itself. */
+        SEAT(-1);
+
+        private final double exposure;
+
+        Joint(double exposure) {
+            this.exposure = exposure;
+        }
+    }
+
+    private Mesh(List<Point> vertices, int[] corners, Map<Joint, BitSet> joints) {
         this.vertices = vertices;
         this.corners = corners;
+        this.joints = joints;
+    }
+
+    /** This mesh, with the triangles between these points and their mirror images as a joint. */
+    public Mesh with(Joint joint, Stream<Point> points) {
+        Set<Point> places = points.map(Mesh::onPositiveSide).collect(Collectors.toSet());
+        BitSet marked = new BitSet();
+        IntStream.range(0, vertices.size())
+                .filter(i -> places.contains(onPositiveSide(vertices.get(i))))
+                .forEach(marked::set);
+        Map<Joint, BitSet> all = new HashMap<>(joints);
+        all.put(joint, marked);
+        return new Mesh(vertices, corners, all);
+    }
+
+    private static Point onPositiveSide(Point point) {
+        return new Point(point.x() + 0.0, Math.abs(point.y()), point.z() + 0.0);
+    }
+
+    /** How many times a triangle counts in the wetted area: once, unless it is part of a {@link Joint}. */
+    public double exposure(int triangle) {
+        for (Map.Entry<Joint, BitSet> joint : joints.entrySet()) {
+            BitSet marked = joint.getValue();
+            if (marked.get(index(triangle, 0)) && marked.get(index(triangle, 1)) && marked.get(index(triangle, 2))) {
+                return joint.getKey().exposure;
+            }
+        }
+        return 1;
     }
 
     public List<Point> vertices() {
@@ -48,7 +96,7 @@ public final class Mesh {
 
     /** This mesh moved or turned; {@code motion} must not mirror it. */
     public Mesh moved(UnaryOperator<Point> motion) {
-        return new Mesh(vertices.stream().map(motion).toList(), corners);
+        return new Mesh(vertices.stream().map(motion).toList(), corners, joints);
     }
 
     /** The same solid on the other side of the centre plane. */
@@ -59,7 +107,7 @@ public final class Mesh {
     private Mesh insideOut() {
         int[] reversed = new int[corners.length];
         Arrays.setAll(reversed, i -> corners[corners.length - 1 - i]);
-        return new Mesh(vertices, reversed);
+        return new Mesh(vertices, reversed, joints);
     }
 
     /** Gathers the faces of a solid. They must all turn the same way, but it need not be outwards. */
@@ -113,7 +161,7 @@ public final class Mesh {
         }
 
         public Mesh build() {
-            Mesh mesh = new Mesh(List.copyOf(vertices), corners.build().toArray());
+            Mesh mesh = new Mesh(List.copyOf(vertices), corners.build().toArray(), Map.of());
             return mesh.volume() < 0 ? mesh.insideOut() : mesh;
         }
     }

@@ -77,6 +77,11 @@ public final class Hull implements Shell {
         return lines.sections();
     }
 
+    /** Whether its sections are those of Sailboat 3.4 and 3.5. */
+    public boolean hasESections() {
+        return lines.sections() instanceof ESections;
+    }
+
     /** The aftmost point of hull or deck. */
     public double aftX() {
         return Math.min(transom.footX(), transom.deckX());

@@ -33,9 +33,9 @@ final class HullChecks {
         this.boat = boat;
         this.hull = hull;
         lowestKeel = -3 * boat.cm("tc");
-        positiveParameters = hull.sectionFamily().parameters().entrySet().stream()
-                .filter(parameter -> parameter.getKey().contains("PE"))
-                .toList();
+        positiveParameters = hull.hasESections()
+                ? List.copyOf(hull.sectionFamily().parameters().entrySet())
+                : List.of();
     }
 
     /** The first fault of each kind, from aft. */
@@ -101,13 +101,16 @@ final class HullChecks {
         for (Map.Entry<String, Curve> parameter : positiveParameters) {
             if (!(parameter.getValue().at(x) > 0)) {
                 String name = parameter.getKey();
-                fail(x, name + " falls to 0", sectionKeys(label -> label.matches("\\w+ " + name)));
+                fail(
+                        x,
+                        name + " falls to 0",
+                        sectionKeys(input -> input.columnName().equals(name)));
                 return;
             }
         }
         double halfway = section.shape().at(0.5);
         if (!(halfway > 0 && halfway < 10 * section.chineY())) {
-            fail(x, "The section has no shape", sectionKeys(label -> true));
+            fail(x, "The section has no shape", sectionKeys(input -> true));
         }
     }
 
@@ -126,9 +129,9 @@ final class HullChecks {
         return hull.hasChine() ? "chine" : "sheer";
     }
 
-    private List<String> sectionKeys(Predicate<String> labels) {
+    private List<String> sectionKeys(Predicate<Input> which) {
         return Inputs.of(boat.version(), Block.SECTIONS).stream()
-                .filter(input -> labels.test(input.label()))
+                .filter(which)
                 .map(Input::key)
                 .toList();
     }

@@ -55,9 +55,11 @@ public record Roof(Hull hull, double height) {
             }
             rings.add(ring);
         }
+        List<Point> onDeck =
+                rings.stream().flatMap(ring -> ring.stream().skip(across + 1)).toList();
         rings.add(0, closed(rings.get(0)));
         rings.add(closed(rings.get(rings.size() - 1)));
-        return new Mesh.Builder().addBothSides(rings).build();
+        return new Mesh.Builder().addBothSides(rings).build().with(Mesh.Joint.SEAT, onDeck.stream());
     }
 
     /** The ring with each point of its top brought down on to the deck, which closes an end. */

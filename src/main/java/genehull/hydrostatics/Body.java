@@ -4,6 +4,7 @@ import genehull.geometry.Mesh;
 import genehull.geometry.Point;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Closed meshes, laid out to be cut by the water many times. Each triangle spans a tetrahedron with the origin, and
@@ -24,7 +25,14 @@ public final class Body {
 
     private final int leaves;
 
+    /** How many times each triangle counts in the wetted area. */
+    private final double[] exposures;
+
     public Body(List<Mesh> meshes) {
+        exposures = meshes.stream()
+                .flatMapToDouble(
+                        mesh -> IntStream.range(0, mesh.triangleCount()).mapToDouble(mesh::exposure))
+                .toArray();
         triangles = meshes.stream().mapToInt(Mesh::triangleCount).sum();
         corners = new double[9 * triangles];
         int next = 0;
@@ -39,7 +47,7 @@ public final class Body {
         sums = new double[Cut.SIZE * (triangles + 1)];
         Cut running = new Cut();
         for (int t = 0; t < triangles; t++) {
-            running.addFace(corners, 9 * t, 9 * t + 3, 9 * t + 6);
+            running.addFace(corners, 9 * t, 9 * t + 3, 9 * t + 6, exposures[t]);
             running.copyTo(sums, t + 1);
         }
         leaves = 2 * Integer.highestOneBit((triangles + RUN - 1) / RUN);
@@ -98,7 +106,7 @@ public final class Body {
             cut(clipper, 2 * box + 1, first + count / 2, count / 2);
         } else if (side == 0) {
             for (int t = first; t < end; t++) {
-                clipper.clip(corners, 9 * t);
+                clipper.clip(corners, 9 * t, exposures[t]);
             }
         }
     }

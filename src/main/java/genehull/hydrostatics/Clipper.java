@@ -45,20 +45,20 @@ final class Clipper {
         wet.addRun(sums, first, end);
     }
 
-    void clip(double[] corners, int first) {
+    void clip(double[] corners, int first, double exposure) {
         int wetCorners = 0;
         for (int i = 0; i < 3; i++) {
             heights[i] = dot(up, corners, first + 3 * i) - level;
             wetCorners += heights[i] < 0 ? 1 : 0;
         }
         if (wetCorners == 3) {
-            wet.addFace(corners, first, first + 3, first + 6);
+            wet.addFace(corners, first, first + 3, first + 6, exposure);
         } else if (wetCorners > 0) {
-            clipAcross(corners, first);
+            clipAcross(corners, first, exposure);
         }
     }
 
-    private void clipAcross(double[] corners, int first) {
+    private void clipAcross(double[] corners, int first, double exposure) {
         int size = 0;
         int leaves = 0;
         int enters = 0;
@@ -80,7 +80,7 @@ final class Clipper {
             }
         }
         for (int last = 6; last < size; last += 3) {
-            wet.addFace(part, 0, last - 3, last);
+            wet.addFace(part, 0, last - 3, last, exposure);
         }
         addWaterline(
                 dot(ahead, part, enters),

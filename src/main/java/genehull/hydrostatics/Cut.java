@@ -13,8 +13,8 @@ final class Cut {
     private double momentZ;
     private double doubleArea;
 
-    /** Adds the triangle whose corners' coordinates begin at {@code a}, {@code b} and {@code c}. */
-    void addFace(double[] p, int a, int b, int c) {
+    /** Adds the triangle whose corners' coordinates begin at {@code a}, {@code b} and {@code c}; its area counts {@code exposure} times. */
+    void addFace(double[] p, int a, int b, int c, double exposure) {
         double ux = p[b] - p[a];
         double uy = p[b + 1] - p[a + 1];
         double uz = p[b + 2] - p[a + 2];
@@ -29,7 +29,7 @@ final class Cut {
         momentX += six * (p[a] + p[b] + p[c]);
         momentY += six * (p[a + 1] + p[b + 1] + p[c + 1]);
         momentZ += six * (p[a + 2] + p[b + 2] + p[c + 2]);
-        doubleArea += Math.sqrt(nx * nx + ny * ny + nz * nz);
+        doubleArea += exposure * Math.sqrt(nx * nx + ny * ny + nz * nz);
     }
 
     /** Writes these sums as entry {@code index} of a table. */

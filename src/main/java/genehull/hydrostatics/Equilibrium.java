@@ -21,12 +21,16 @@ public final class Equilibrium {
 
     private final Body body;
     private final Load load;
+    private final Water water;
+    private final double volume;
 
     private final Map<Double, Optional<Floating>> solved = new HashMap<>();
 
-    public Equilibrium(Body body, Load load) {
+    public Equilibrium(Body body, Load load, Water water) {
         this.body = body;
         this.load = load;
+        this.water = water;
+        volume = water.volumeOf(load.mass());
     }
 
     public Load load() {
@@ -40,7 +44,7 @@ public final class Equilibrium {
             return known;
         }
         Optional<Floating> found = Optional.empty();
-        if (load.volume() < body.volume()) {
+        if (volume < body.volume()) {
             Attitude start = start(degrees);
             found = byNewton(start).or(() -> bySearch(start));
         }
@@ -69,7 +73,7 @@ public final class Equilibrium {
     private Optional<Floating> byNewton(Attitude start) {
         Attitude attitude = start;
         for (int step = 0; step < NEWTON_STEPS; step++) {
-            Floating now = Floating.of(body, load, attitude);
+            Floating now = Floating.of(body, load, water, attitude);
             Immersion.Plane plane = now.immersion().plane();
             if (!(plane.area() > 0 && now.longitudinalGm() > 0 && Math.abs(attitude.trim()) < STEEPEST_TRIM)) {
                 break;
@@ -77,7 +81,7 @@ public final class Equilibrium {
             if (isBalanced(now)) {
                 return Optional.of(now);
             }
-            double excess = now.immersion().volume() - load.volume();
+            double excess = now.immersion().volume() - volume;
             double moment = now.immersion().volume() * now.trimArm()
                     - excess * (plane.x() - now.gravity().x());
             double turn = moment / (now.immersion().volume() * now.longitudinalGm());
@@ -106,8 +110,8 @@ public final class Equilibrium {
     /** At this trim, and the height at which it displaces its mass. */
     private Floating afloat(Attitude start, double trim) {
         double far = body.reach() + Math.abs(start.pivotX());
-        double height = Roots.between(at -> body.immersion(start.with(trim, at)).volume() - load.volume(), -far, far);
-        return Floating.of(body, load, start.with(trim, height));
+        double height = Roots.between(at -> body.immersion(start.with(trim, at)).volume() - volume, -far, far);
+        return Floating.of(body, load, water, start.with(trim, height));
     }
 
     private static boolean isBalanced(Floating boat) {

@@ -3,9 +3,9 @@ package genehull.hydrostatics;
 import genehull.geometry.Point;
 
 /** A loaded boat at one attitude, in balance or not. Lengths are in cm, in level axes. */
-public record Floating(Load load, Attitude attitude, Immersion immersion) {
-    public static Floating of(Body body, Load load, Attitude attitude) {
-        return new Floating(load, attitude, body.immersion(attitude));
+public record Floating(Load load, Water water, Attitude attitude, Immersion immersion) {
+    public static Floating of(Body body, Load load, Water water, Attitude attitude) {
+        return new Floating(load, water, attitude, body.immersion(attitude));
     }
 
     /** The centre of buoyancy, B. */
@@ -23,9 +23,9 @@ public record Floating(Load load, Attitude attitude, Immersion immersion) {
         return gravity().y() - buoyancy().y();
     }
 
-    /** In kN·m. */
+    /** In kg·cm. */
     public double rightingMoment() {
-        return load.mass() * Water.GRAVITY * gz() / 1e5;
+        return load.mass() * gz();
     }
 
     /** The metacentric height against heel. */
@@ -44,7 +44,12 @@ public record Floating(Load load, Attitude attitude, Immersion immersion) {
 
     /** The displaced volume beyond what the mass needs, as a fraction. */
     public double excessBuoyancy() {
-        return immersion.volume() / load.volume() - 1;
+        return immersion.volume() / neededVolume() - 1;
+    }
+
+    /** What its mass displaces. */
+    public double neededVolume() {
+        return water.volumeOf(load.mass());
     }
 
     /** How far B lies ahead of G, which lifts the bow. */

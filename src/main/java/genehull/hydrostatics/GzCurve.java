@@ -18,9 +18,16 @@ public final class GzCurve {
     /** An arm this small is 0: upright and capsized, by symmetry, the sign is only rounding. */
     private static final double NO_ARM = 1e-6;
 
+    /** Far enough from upright or capsized for GZ to have its sign. */
+    private static final double JUST_OFF = 0.05;
+
+    private static final double FLAT = 90;
+    private static final double CAPSIZED = 180;
+
     private final Equilibrium equilibrium;
     private final List<Double> angles;
-    private final Lazy<Optional<Peak>> peak = new Lazy<>(() -> whenSolved(this::findPeak));
+    private final Lazy<Optional<Peak>> peak =
+            new Lazy<>(() -> whenSolved(this::findPeak).flatMap(top -> top));
     private final Lazy<Optional<double[]>> areas = new Lazy<>(() -> whenSolved(this::integrate));
 
     public GzCurve(Equilibrium equilibrium, int lastAngle) {
@@ -48,20 +55,30 @@ public final class GzCurve {
         return angles.stream().filter(angle -> at(angle).isEmpty()).toList();
     }
 
-    /** The greatest GZ, and its angle. */
+    /** Whether GM is negative, so that she will not stay upright. */
+    public boolean isUnstableUpright() {
+        return at(0).filter(upright -> upright.gm() < 0).isPresent();
+    }
+
+    /** The angle at which a boat that is unstable upright comes to rest; empty if that is only upside down. */
+    public Optional<Double> lollAngle() {
+        return isUnstableUpright() ? whenSolved(this::firstRise).flatMap(angle -> angle) : Optional.empty();
+    }
+
+    /** The greatest GZ before it vanishes, and its angle; empty if she does not right herself short of lying flat. */
     public Optional<Peak> peak() {
         return peak.get();
     }
 
-    /** The first angle past the peak at which GZ falls to 0; empty if it is never positive, or never falls so far. */
+    /** The first angle past the peak at which GZ falls to 0. 180° would call a boat that lolls self-righting. */
     public Optional<Double> vanishingAngle() {
-        return peak().filter(top -> top.value() > NO_ARM)
-                .flatMap(top -> firstZero(boat -> boat.gz() - NO_ARM, top.x()));
+        return peak().flatMap(top -> firstZero(boat -> boat.gz() - NO_ARM, top.x()))
+                .filter(angle -> !isUnstableUpright() || angle < CAPSIZED - JUST_OFF);
     }
 
-    /** The area under the curve where it is positive, in cm·degrees. */
+    /** The area under the curve where it is positive, in cm·degrees; empty where there is no peak. */
     public Optional<Double> positiveArea() {
-        return areas.get().map(both -> both[0]);
+        return peak().flatMap(top -> areas.get()).map(both -> both[0]);
     }
 
     /** The area over the curve where it is negative, as a positive number, in cm·degrees. */
@@ -80,8 +97,27 @@ public final class GzCurve {
                 .flatMap(angle -> angle);
     }
 
-    private Peak findPeak() {
-        return Peak.of(this::gz, 0, angles.get(angles.size() - 1), angles.size() - 1);
+    /** Where GZ first turns positive, short of capsized. */
+    private Optional<Double> firstRise() {
+        if (gz(JUST_OFF) > 0) {
+            return Optional.of(0.0);
+        }
+        return angles.stream()
+                .filter(angle -> angle > 0 && gz(angle) > NO_ARM)
+                .findFirst()
+                .map(angle -> Roots.between(this::gz, Math.max(JUST_OFF, angle - STEP), angle));
+    }
+
+    /** Over the first range of positive GZ alone: a later one is that of a capsized boat. */
+    private Optional<Peak> findPeak() {
+        return firstRise().filter(rise -> rise < FLAT).map(rise -> {
+            double first = STEP * Math.floor(rise / STEP);
+            double last = angles.stream()
+                    .filter(angle -> angle > rise && gz(angle) <= NO_ARM)
+                    .findFirst()
+                    .orElse(angles.get(angles.size() - 1));
+            return Peak.of(this::gz, first, last, (int) Math.round((last - first) / STEP));
+        });
     }
 
     /** By Simpson's rule on each step, split at the peak and where the curve crosses 0. */

@@ -6,8 +6,9 @@ import genehull.geometry.Lump;
 import genehull.hull.Widest;
 import java.util.function.Supplier;
 
-/** One upright hull at one water level, in metres. Each figure is worked out when it is first asked for. */
+/** One upright hull at one water level, in cm. Each figure is worked out when it is first asked for. */
 public final class Upright {
+    private final Water water;
     private final double draft;
     private final double level;
     private final Lazy<Lump> volume;
@@ -17,20 +18,26 @@ public final class Upright {
     private final Lazy<Waterplane> waterplane;
     private final Supplier<Double> length;
 
-    /** {@code level} is in cm above H0. The original takes its waterplane from a fine grid, so that is converged. */
+    /** {@code level} is the height above H0. The original takes its waterplane from a fine grid, so that is converged. */
     public Upright(Boat boat, Method method, Converged converged, double level) {
-        this.level = level / 100;
-        draft = boat.get("tc") + level / 100;
-        volume = new Lazy<>(() -> method.volume(level).inMetres(3));
-        wettedArea = new Lazy<>(() -> method.wettedArea(level) / 1e4);
-        largestSection = new Lazy<>(() -> method.largestSection(level) / 1e4);
+        this.level = level;
+        water = Water.of(boat);
+        draft = boat.cm("tc") + level;
+        volume = new Lazy<>(() -> method.volume(level));
+        wettedArea = new Lazy<>(() -> method.wettedArea(level));
+        largestSection = new Lazy<>(() -> method.largestSection(level));
         widest = new Lazy<>(() -> method.waterlineBeam(level));
         waterplane = new Lazy<>(() -> converged.under(level).waterplane());
-        length = level == 0 ? () -> boat.get("lwl") : () -> waterplane.get().length() / 100;
+        length = level == 0 ? () -> boat.cm("lwl") : () -> waterplane.get().length();
     }
 
     public Lump volume() {
         return volume.get();
+    }
+
+    /** In kg. */
+    public double displacement() {
+        return water.massOf(volume().size());
     }
 
     /** The height of the centre of buoyancy above this water level, as the original gives it. */
@@ -51,19 +58,19 @@ public final class Upright {
     }
 
     public double bwl() {
-        return widest.get().halfBreadth() / 50;
+        return widest.get().halfBreadth() * 2;
     }
 
     public double bwlX() {
-        return widest.get().x() / 100;
+        return widest.get().x();
     }
 
     public double waterplaneArea() {
-        return waterplane.get().area() / 1e4;
+        return waterplane.get().area();
     }
 
     public double lcf() {
-        return waterplane.get().centreX() / 100;
+        return waterplane.get().centreX();
     }
 
     /** The prismatic coefficient. */
@@ -88,16 +95,16 @@ public final class Upright {
 
     /** The transverse metacentric radius. */
     public double bmt() {
-        return waterplane.get().transverseInertia() / 1e8 / volume().size();
+        return waterplane.get().transverseInertia() / volume().size();
     }
 
     /** The longitudinal metacentric radius. */
     public double bml() {
-        return waterplane.get().longitudinalInertia() / 1e8 / volume().size();
+        return waterplane.get().longitudinalInertia() / volume().size();
     }
 
     /** The mass, in kg, that sinks the hull by 1 cm. */
     public double massPerCm() {
-        return waterplaneArea() * Water.DENSITY / 100;
+        return water.massOf(waterplaneArea());
     }
 }

@@ -8,17 +8,22 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes a file whole or not at all: a kill, a failure or a full disk leaves what was there before. */
 public final class AtomicFile {
     private static final int MOST_LINKS = 40;
+    private static final int RENAME_TRIES = 10;
+    private static final Duration RENAME_PAUSE = Duration.ofMillis(100);
 
     private AtomicFile() {}
 
@@ -71,9 +76,34 @@ public final class AtomicFile {
                 out.flush();
                 channel.force(true);
             }
-            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+            rename(file, () -> Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             Files.deleteIfExists(temporary);
+        }
+    }
+
+    /** One try at a rename. */
+    interface Move {
+        void run() throws IOException;
+    }
+
+    /** Windows denies a rename over a file that a viewer or a virus scanner holds, which is often only for a moment. */
+    static void rename(Path file, Move move) throws IOException {
+        for (int tries = 1; ; tries++) {
+            try {
+                move.run();
+                return;
+            } catch (FileSystemException e) {
+                // A sharing violation has no class of its own.
+                if (!(e instanceof AccessDeniedException || e.getClass() == FileSystemException.class)
+                        || !Files.exists(file)) {
+                    throw e;
+                }
+                if (tries == RENAME_TRIES) {
+                    throw new IOException("another program seems to have it open. Close it there, and try again", e);
+                }
+                LockSupport.parkNanos(RENAME_PAUSE.toNanos());
+            }
         }
     }
 

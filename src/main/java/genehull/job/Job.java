@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
 import genehull.boat.Input;
+import genehull.boat.Warning;
 import genehull.geometry.Lazy;
 import genehull.io.BadInputException;
 import genehull.live.LiveWorkbook;
@@ -14,23 +15,29 @@ import genehull.report.StoredResult;
 import genehull.sheet.Sheet;
 import genehull.sheet.StoredWorkbook;
 import genehull.sheet.file.Workbooks;
+import genehull.verify.Alarm;
 import genehull.verify.Verification;
+import genehull.workbook.CopyMark;
 import genehull.workbook.Design;
 import genehull.workbook.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A valid boat taken from a workbook, with its results. */
 public final class Job {
+    /** For a workbook whose Java sheets are of a changed boat. */
+    public static final String OLD_CELLS =
+            "Only the Java sheets have the changed boat: the workbook's own cells still hold the old one. genehull set types values into them.";
+
     private final Project project;
     private final Design design;
     private final Results results;
     private final Lazy<List<StoredResult>> stored;
     private final Lazy<Verification> verification;
+    private final Lazy<List<String>> alarms;
 
     /**
      * Checks a design: the workbook's own, a stored one, or one with changed inputs.
@@ -38,10 +45,15 @@ public final class Job {
      * @throws BadInputException with every fault of the design
      */
     public Job(Project project, Design design) {
+        this(project, design, Optional.empty());
+    }
+
+    private Job(Project project, Design design, Optional<Lazy<List<String>>> knownAlarms) {
         this.project = project;
         this.design = design;
         results = design.results();
         verification = new Lazy<>(() -> Verification.of(project, results));
+        alarms = knownAlarms.orElseGet(() -> new Lazy<>(this::findAlarms));
         stored =
                 new Lazy<>(() -> project.stored().stream().map(StoredResult::of).toList());
     }
@@ -67,12 +79,17 @@ public final class Job {
                 changed = changed.with(input.key(), value, origin);
             }
         }
-        return new Job(project, changed);
+        return with(changed);
     }
 
-    /** All of them, each with its cell. */
+    /** This job for another design from the same workbook. */
+    public Job with(Design other) {
+        return new Job(project, other, Optional.of(alarms));
+    }
+
+    /** All of them, each with its cell, and the gravest first. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(design.warnings(results.warnings()));
+        List<String> warnings = told(results.warnings());
         for (StoredResult hull : stored.get()) {
             String name = "Stored hull \"" + hull.design().name() + "\"";
             if (hull.results().isEmpty()) {
@@ -86,32 +103,57 @@ public final class Job {
 
     /** Those that concern the upright boat, which are quicker to tell. */
     public List<String> uprightWarnings() {
-        return design.warnings(results.uprightWarnings());
+        return told(results.uprightWarnings());
     }
 
     /** Those that concern the boat's shape, for a drawing: nothing of its sails or its masses. */
     public List<String> shapeWarnings() {
-        return design.warnings(results.uprightWarnings().stream()
+        return told(results.uprightWarnings().stream()
                 .filter(warning -> !warning.key().isEmpty()
                         && results.boat().input(warning.key()).block().isStored())
                 .toList());
     }
 
+    /** Those that concern the workbook alone: how it was read, and whether its own figures are Java's. */
+    public List<String> readingWarnings() {
+        return told(List.of());
+    }
+
+    private List<String> told(List<Warning> found) {
+        List<String> warnings = new ArrayList<>();
+        found.stream().filter(Warning::isUnsafe).forEach(warning -> warnings.add(warning.message()));
+        warnings.addAll(alarms.get());
+        warnings.addAll(design.warnings(
+                found.stream().filter(warning -> !warning.isUnsafe()).toList()));
+        return warnings;
+    }
+
     /** Whether this is no longer the boat on the workbook's main sheet. */
-    private boolean isChanged() {
+    public boolean isChanged() {
         return !design.boat().values().equals(project.current().boat().values());
     }
 
-    /** A line that tells if the workbook's own figures differ from those of its own boat. */
-    public List<String> alarms() {
-        return isChanged() ? List.of() : verification.get().alarm().stream().toList();
+    /** Whether the workbook's own figures differ from those of its own boat, whichever boat this job has. */
+    private List<String> findAlarms() {
+        if (!isChanged()) {
+            return Alarm.of(project, results, verification.get()).stream().toList();
+        }
+        try {
+            return new Job(project, project.current()).findAlarms();
+        } catch (BadInputException invalid) {
+            // The change is what makes it a boat.
+            return List.of();
+        }
     }
 
-    private List<Sheet> javaSheets(List<String> notes) {
-        Supplier<List<String>> all = () ->
-                Stream.of(notes, alarms(), warnings()).flatMap(List::stream).toList();
+    private List<Sheet> javaSheets(List<String> notes, boolean isCopy) {
         return JavaSheets.of(
-                design, results, all, stored.get(), () -> CrossCheckSheet.of(project, verification.get(), isChanged()));
+                design,
+                results,
+                () -> Stream.concat(warnings().stream(), notes.stream()).toList(),
+                stored.get(),
+                () -> CrossCheckSheet.of(project, verification.get(), isChanged()),
+                CopyMark.of(project, isCopy));
     }
 
     public ObjectNode json() {
@@ -147,9 +189,14 @@ public final class Job {
     /** Writes the source workbook with the Java sheets. In the other format, that is a live workbook of its inputs. */
     public void writeResults(Path out, boolean force) {
         Path source = project.workbook().file();
-        Outputs.requireResults(out, project.current().name(), force || Outputs.isSameFile(out, source));
+        boolean inPlace = Outputs.isSameFile(out, source);
+        Outputs.requireResults(out, project, force || inPlace);
         if (carriesOverInto(out)) {
-            Workbooks.splice(project.workbook(), out, Project.OUR_PREFIX, javaSheets(List.of()));
+            Workbooks.splice(
+                    project.workbook(),
+                    out,
+                    "Java ",
+                    javaSheets(isChanged() ? List.of(OLD_CELLS) : List.of(), !inPlace));
         } else {
             Outputs.requireOther(out, source);
             writeLive(out, project.stored(), List.of(notCarriedOver()));
@@ -171,7 +218,7 @@ public final class Job {
                         design.name(),
                         written.current().asRead(),
                         written.current().provenance()));
-        sheets.addAll(0, inPlace.javaSheets(notes));
+        sheets.addAll(0, inPlace.javaSheets(notes, true));
         Workbooks.create(out, sheets);
     }
 }

@@ -2,11 +2,12 @@ package genehull.job;
 
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
-import genehull.sheet.Address;
 import genehull.sheet.Format;
-import genehull.sheet.Stored;
 import genehull.sheet.StoredSheet;
+import genehull.sheet.StoredWorkbook;
 import genehull.sheet.file.Workbooks;
+import genehull.workbook.CopyMark;
+import genehull.workbook.JavaSheet;
 import genehull.workbook.Project;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,37 +40,43 @@ public final class Outputs {
 
     /** Refuses a file that is there already, unless it is an earlier output: one that has the sheet {@code ourSheet}. */
     public static void requireOurs(Path out, String ourSheet, boolean force) {
-        earlierOutput(out, ourSheet, force);
-    }
-
-    /**
-     * The same for the results of the boat {@code name}. Another workbook that was computed in place has Java sheets too,
-     * under its own name; but that is somebody's design, and no output.
-     */
-    public static void requireResults(Path out, String name, boolean force) {
-        String own = Project.nameOf(out);
-        Optional<Stored> title =
-                earlierOutput(out, Project.RESULTS_SHEET, force).flatMap(sheet -> sheet.at(new Address(0, 0)));
-        if (!own.equals(name) && title.equals(Optional.of(new Stored.Text(own)))) {
-            throw new BadInputException(
-                    out
-                            + " is a design of its own, and not an earlier output. Choose another name, or add --force to replace it.");
+        if (isInTheWay(out, force)) {
+            read(out, () -> Workbooks.read(out, 1, ourSheet::equals))
+                    .flatMap(earlier -> sheet(earlier, ourSheet))
+                    .orElseThrow(() -> notOurs(out));
         }
     }
 
-    /** The first row of our sheet in the file that is to be replaced, if there is one to look into. */
-    private static Optional<StoredSheet> earlierOutput(Path out, String ourSheet, boolean force) {
+    /** The same for the results of {@code source}. A design has Java sheets too, once it was computed in place. */
+    public static void requireResults(Path out, Project source, boolean force) {
+        if (isInTheWay(out, force)) {
+            StoredWorkbook earlier =
+                    read(out, () -> Project.cells(out.toRealPath())).orElseThrow(() -> notOurs(out));
+            StoredSheet results = sheet(earlier, JavaSheet.RESULTS.sheetName()).orElseThrow(() -> notOurs(out));
+            if (!CopyMark.isReplaceable(earlier, results, source)) {
+                throw new BadInputException(
+                        out
+                                + " is a design of its own: it was computed in place, or its inputs were changed. Choose another name, or add --force to replace it.");
+            }
+        }
+    }
+
+    private static Optional<StoredSheet> sheet(StoredWorkbook workbook, String name) {
+        return workbook.sheets().stream()
+                .filter(sheet -> sheet.name().equals(name))
+                .findFirst();
+    }
+
+    private static boolean isInTheWay(Path out, boolean force) {
         formatOf(out);
         Workbooks.requireUnlocked(out);
-        if (force || !Files.isRegularFile(out)) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                sheetOf(out, ourSheet)
-                        .orElseThrow(
-                                () -> new BadInputException(
-                                        out
-                                                + " already exists, and is not an earlier output of this command. Choose another name, or add --force to replace it.")));
+        return !force && Files.isRegularFile(out);
+    }
+
+    private static BadInputException notOurs(Path out) {
+        return new BadInputException(
+                out
+                        + " already exists, and is not an earlier output of this command. Choose another name, or add --force to replace it.");
     }
 
     /** Refuses to write over the file that is being read. */
@@ -80,13 +87,18 @@ public final class Outputs {
         }
     }
 
-    private static Optional<StoredSheet> sheetOf(Path file, String name) {
+    private interface Reading {
+        StoredWorkbook get() throws IOException;
+    }
+
+    /** Empty if it is no workbook. */
+    private static Optional<StoredWorkbook> read(Path file, Reading reading) {
         try {
-            return Workbooks.read(file, 1, name::equals).sheets().stream()
-                    .filter(sheet -> sheet.name().equals(name))
-                    .findFirst();
+            return Optional.of(reading.get());
         } catch (BadInputException e) {
             return Optional.empty();
+        } catch (IOException e) {
+            throw FileAccessException.reading(file, e);
         }
     }
 }

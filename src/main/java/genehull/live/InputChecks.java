@@ -21,7 +21,7 @@ final class InputChecks {
         List<String> lines = new ArrayList<>(List.of("part inputChecks()"));
         for (Input input : Inputs.of(version)) {
             // The load and the heel change no result but their own.
-            if (input.block() != Block.LOAD && input.block() != Block.HEEL) {
+            if (input.block() != Block.REFERENCE && input.block() != Block.LOAD && input.block() != Block.HEEL) {
                 lines.add(row(input, version));
             }
         }
@@ -46,16 +46,14 @@ final class InputChecks {
             tests.add(name + "=INT(" + name + ")");
         }
         String test = "AND(" + String.join(",", tests) + ")";
-        String rule = mayBeBlank(input, version) ? "OR(ISBLANK(" + name + ")," + test + ")" : test;
+        String rule = mayBeBlank(input) ? "OR(ISBLANK(" + name + ")," + test + ")" : test;
         String inUse = inUse(input, version);
         return "row # | " + (inUse.isEmpty() ? "must(" : "mustIf(" + inUse + ",") + rule + ") | '" + input.label()
                 + " [" + input.block().title() + "] must be " + String.join(", ", words) + ".";
     }
 
-    private static boolean mayBeBlank(Input input, Version version) {
-        return input.choice().isPresent()
-                || List.of("kRoof", "corPuiPuiV", "rudder.count").contains(input.key())
-                || (input.key().startsWith("bRatio") && version == Version.SAILBOAT_3_0);
+    private static boolean mayBeBlank(Input input) {
+        return input.choice().isPresent() || input.is(Input.Trait.OPTIONAL);
     }
 
     /** The condition under which the input counts, or nothing if it always does. */
@@ -67,7 +65,7 @@ final class InputChecks {
             case "rudder.offsetY", "rudder.angle" -> "hasTwins";
             case "mass.rigX", "mass.rigZ" -> "mass_rig<>0";
             case "mass.cabinX", "mass.cabinZ" -> "mass_cabin<>0";
-            default -> input.name().equals("type") ? "" : inUse(input.block());
+            default -> input.is(Input.Trait.TYPE) ? "" : inUse(input.block());
         };
     }
 

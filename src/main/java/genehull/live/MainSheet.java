@@ -6,6 +6,7 @@ import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.report.Look;
 import genehull.sheet.Address;
+import genehull.sheet.Area;
 import genehull.sheet.Chart;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
@@ -142,6 +143,11 @@ final class MainSheet {
                 Styles.band(sheet, row, COLUMNS, heading.text(), Look.COLUMN);
             } else {
                 ResultRow.write(sheet, new Address(row, 0), fields, calculation);
+                for (ResultLayout.Field field : fields) {
+                    if (field instanceof ResultLayout.Typed typed) {
+                        InputCells.enter(sheet, new Address(row, typed.column()), boat, boat.input(typed.key()));
+                    }
+                }
             }
             sheet.height(row++, 0.45);
         }
@@ -172,28 +178,48 @@ final class MainSheet {
                 "Zg (m)",
                 "Yg (m)");
         Address light = new Address(top + 2, 2);
-        Address centred = light.plus(1, 0);
-        Address windward = light.plus(2, 0);
+        Address reference = light.plus(1, 0);
+        Address centred = light.plus(2, 0);
+        Address windward = light.plus(3, 0);
         sheet.text(light.plus(0, -2), "Light boat", Styles.LABEL);
+        sheet.text(reference.plus(0, -2), "Displacement of ref.", Styles.LABEL);
         Styles.texts(sheet, centred.plus(0, -2), Styles.LABEL, "Crew at center", "Load (kg)");
         sheet.text(windward.plus(0, -2), "Crew sit windward", Styles.LABEL);
         loadResults(light, "hasMasses", "mass_lightShip", "mass_xg", "mass_zg");
+        reference(reference);
         enter(centred, "load.mass", "load.x", "load.z");
         enter(windward.plus(0, 2), "load.zWindward", "load.y");
-        String mass = "(mass_lightShip+load_mass)";
-        String x = "(mass_lightShip*mass_xg+load_mass*load_x)/" + mass;
-        String z = "(mass_lightShip*mass_zg+load_mass*%s)/" + mass;
-        sheet.text(light.plus(3, -2), "Loaded, crew at center", Styles.LABEL);
-        loadResults(light.plus(3, 0), "hasMasses,COUNT(load_mass,load_x,load_z)=3", mass, x, z.replace("%s", "load_z"));
-        sheet.text(light.plus(4, -2), "Loaded, crew to windward", Styles.LABEL);
+
+        String known = "COUNT(reference_mass,reference_x,reference_z,load_mass,load_x,";
+        String mass = "(reference_mass+load_mass)";
+        String x = "(reference_mass*reference_x+load_mass*load_x)/" + mass;
+        String z = "(reference_mass*reference_z+load_mass*%s)/" + mass;
+        sheet.text(light.plus(4, -2), "Loaded, crew at center", Styles.LABEL);
+        loadResults(light.plus(4, 0), known + "load_z)=6", mass, x, z.replace("%s", "load_z"));
+        sheet.text(light.plus(5, -2), "Loaded, crew to windward", Styles.LABEL);
         loadResults(
-                light.plus(4, 0),
-                "hasMasses,COUNT(load_mass,load_x,load_zWindward,load_y)=4",
+                light.plus(5, 0),
+                known + "load_zWindward,load_y)=7",
                 mass,
                 x,
                 z.replace("%s", "load_zWindward"),
-                "load_mass*load_y/" + mass);
-        return light.row() + 5;
+                "(reference_mass*N(reference_y)+load_mass*load_y)/" + mass);
+        return light.row() + 6;
+    }
+
+    /** From the mass table, but for any part that the designer typed in its place. */
+    private void reference(Address first) {
+        loadResults(first, "hasMasses", "withComplement_kg", "withComplement_x", "withComplement_z");
+        List<String> keys = List.of("reference.mass", "reference.x", "reference.z");
+        for (int i = 0; i < keys.size(); i++) {
+            Input input = boat.input(keys.get(i));
+            if (boat.has(input.key())) {
+                InputCells.enter(sheet, first.plus(0, i), boat, input);
+            } else {
+                sheet.define(InputCells.name(input), Area.column(first.plus(0, i), 1));
+            }
+        }
+        enter(first.plus(0, keys.size()), "reference.y");
     }
 
     private void loadResults(Address first, String needs, String... formulas) {

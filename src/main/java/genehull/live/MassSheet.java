@@ -43,7 +43,7 @@ final class MassSheet {
         MassSheet masses = new MassSheet(boat, calculation);
         masses.headings();
         masses.items();
-        masses.total(masses.furtherRows());
+        masses.balance(masses.complement(masses.total(masses.ownRows(FURTHER_ROW, false)) + 2));
         return masses.sheet;
     }
 
@@ -119,12 +119,14 @@ final class MassSheet {
         }
     }
 
-    /** Gives the row after them. */
-    private int furtherRows() {
-        List<MassItem> items = boat.furtherMasses();
+    /** The designer's own rows, in the light boat or on top of it. Gives the row after them. */
+    private int ownRows(int top, boolean complementary) {
+        List<MassItem> items = boat.furtherMasses().stream()
+                .filter(item -> item.complementary() == complementary)
+                .toList();
         int rows = items.size() + SPARE_ROWS;
         for (int i = 0; i < rows; i++) {
-            int row = FURTHER_ROW + i;
+            int row = top + i;
             sheet.text(
                     cell(row, 0), i < items.size() ? items.get(i).name() : "", Styles.INPUT.aligned(Style.Align.LEFT));
             if (i < items.size()) {
@@ -137,43 +139,65 @@ final class MassSheet {
             moments(row);
         }
         sheet.text(
-                cell(FURTHER_ROW, RANGE + 1),
-                "Masses of your own: give each a name, its mass, Xg and Zg.",
+                cell(top, RANGE + 1),
+                (complementary ? "Water, fuel and stores" : "Masses of your own")
+                        + ": give each a name, its mass, Xg and Zg.",
                 Styles.NOTE);
-        sheet.define("further_kg", Area.column(cell(FURTHER_ROW, MASS), rows));
-        sheet.define("further_x", Area.column(cell(FURTHER_ROW, X), rows));
-        sheet.define("further_z", Area.column(cell(FURTHER_ROW, Z), rows));
-        return FURTHER_ROW + rows;
+        String name = complementary ? "complement" : "further";
+        sheet.define(name + "_kg", Area.column(cell(top, MASS), rows));
+        sheet.define(name + "_x", Area.column(cell(top, X), rows));
+        sheet.define(name + "_z", Area.column(cell(top, Z), rows));
+        return top + rows;
     }
 
-    private void total(int row) {
-        Styles.band(sheet, row, RANGE, "Results : Light weight boat >>>", Look.TOTAL);
+    private int total(int row) {
+        sum(row, FIRST_ROW, "Results : Light weight boat >>>", "lightBoat");
+        return row;
+    }
+
+    /** Gives the row after its sum. */
+    private int complement(int top) {
+        Styles.band(sheet, top, RANGE, "Complementary loading", Look.COLUMN);
+        int row = ownRows(top + 1, true);
+        sum(row, top - 2, "Displacement of reference", "withComplement");
+        return row + 1;
+    }
+
+    /** Of the rows from {@code first} down to this one. */
+    private void sum(int row, int first, String label, String name) {
+        Styles.band(sheet, row, RANGE, label, Look.TOTAL);
         Style style = Look.TOTAL.decimals(2);
-        String masses = above(row, MASS);
+        String masses = between(first, row, MASS);
         calculation.show(sheet, cell(row, MASS), "hasMasses", "SUM(" + masses + ")", style);
         for (int centre : List.of(X, Z)) {
             // Not the sum of the moments above, which a row that is put in would lack.
-            String moment = "SUMPRODUCT(" + masses + "," + above(row, centre) + ")";
+            String moment = "SUMPRODUCT(" + masses + "," + between(first, row, centre) + ")";
             calculation.show(sheet, cell(row, centre + 1), "hasMasses", moment, style);
             calculation.show(
                     sheet, cell(row, centre), "hasMasses", cell(row, centre + 1) + "/" + cell(row, MASS), style);
         }
-        sheet.define("lightBoat_kg", Area.column(cell(row, MASS), 1));
-        sheet.define("lightBoat_x", Area.column(cell(row, X), 1));
-        sheet.define("lightBoat_z", Area.column(cell(row, Z), 1));
-        sheet.text(cell(row + 2, 0), "Displacement at H0, and its centre", Styles.LABEL);
-        result(row + 2, MASS, "", "total_displacement");
-        result(row + 2, X, "", "total_lcb");
-        sheet.text(cell(row + 3, 0), "Excess of the light boat over that", Styles.LABEL);
-        result(row + 3, MASS, "hasMasses", "lightBoat_kg-total_displacement");
-        result(row + 3, X, "hasMasses", "lightBoat_x-total_lcb");
-        MainSheet.problem(sheet, cell(row + 5, 0), calculation);
+        sheet.define(name + "_kg", Area.column(cell(row, MASS), 1));
+        sheet.define(name + "_x", Area.column(cell(row, X), 1));
+        sheet.define(name + "_z", Area.column(cell(row, Z), 1));
     }
 
-    /** A column from the first item down to the total. Unlike a plain range, it takes in a row put in just above that. */
-    private static String above(int totalRow, int column) {
-        return "OFFSET(" + cell(FIRST_ROW, column) + ",0,0,ROWS(" + new Area(cell(FIRST_ROW, 0), cell(totalRow, 0))
-                + ")-1,1)";
+    private void balance(int top) {
+        sheet.text(cell(top + 1, 0), "Displacement at H0, and its centre", Styles.LABEL);
+        result(top + 1, MASS, "", "total_displacement");
+        result(top + 1, X, "", "total_lcb");
+        sheet.text(cell(top + 2, 0), "Excess of the boat over that", Styles.LABEL);
+        result(top + 2, MASS, "hasMasses", "withComplement_kg-total_displacement");
+        result(top + 2, X, "hasMasses", "withComplement_x-total_lcb");
+        sheet.text(
+                cell(top + 4, 0),
+                "The hull's area leaves out the transom, as the original's does. Give it a row of its own to count it.",
+                Look.QUIET);
+        MainSheet.problem(sheet, cell(top + 5, 0), calculation);
+    }
+
+    /** A column from a row down to its total. Unlike a plain range, it takes in a row put in just above that. */
+    private static String between(int first, int totalRow, int column) {
+        return "OFFSET(" + cell(first, column) + ",0,0,ROWS(" + new Area(cell(first, 0), cell(totalRow, 0)) + ")-1,1)";
     }
 
     private void result(int row, int column, String needs, String formula) {

@@ -93,7 +93,7 @@ public record Conversion(Boat boat, double volumeError, double lcbError, double 
     private static Optional<Boat> fit(Results old, Boat start, String held, SurfaceGap surface) {
         List<Variable> variables = new ArrayList<>();
         for (Input input : Inputs.of(start.version(), Block.SECTIONS)) {
-            double most = input.key().startsWith("c") ? 3 : 12;
+            double most = input.is(Input.Trait.FLARE) ? 3 : 12;
             variables.add(new Variable(input, 0.5, input.key().equals(held) ? JUST_UNDER_ONE : most));
         }
         if (old.boat().version() == Version.SAILBOAT_3_0 && start.get("kBrion") != 0) {
@@ -135,7 +135,7 @@ public record Conversion(Boat boat, double volumeError, double lcbError, double 
                 .with("bRatioFore", before.getOr("bRatioFore", 1))
                 .with("bRatioAft", before.getOr("bRatioAft", 1));
         for (Input input : Inputs.of(to, Block.SECTIONS)) {
-            boat = boat.with(input.key(), input.key().startsWith("c") ? JUST_UNDER_ONE : 2);
+            boat = boat.with(input.key(), input.is(Input.Trait.FLARE) ? JUST_UNDER_ONE : 2);
         }
         Hull unfilled = Hull.of(boat.with("scow", 0));
         double widestX =

@@ -1,12 +1,13 @@
 package genehull.migrate;
 
-import genehull.boat.Inputs;
 import genehull.sheet.Content;
 import genehull.sheet.Sheet;
 import genehull.sheet.Stored;
 import genehull.sheet.StoredSheet;
 import genehull.workbook.Grid;
+import genehull.workbook.JavaSheet;
 import genehull.workbook.Label;
+import genehull.workbook.MainRows;
 import genehull.workbook.Place;
 import genehull.workbook.Project;
 import java.util.ArrayList;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
 /** Tells what a migration does not carry over. */
 final class LeftBehind {
     private static final int NAMED = 8;
+
+    /** The rows of headings above the first result. */
+    private static final int RESULT_HEADINGS = 3;
 
     /** A column with this many texts is the original's own. */
     private static final int COLUMN_OF_LABELS = 6;
@@ -34,7 +38,7 @@ final class LeftBehind {
                 .filter(name -> !kept.contains(name))
                 .toList();
         List<String> own = sheets.stream()
-                .filter(name -> !name.startsWith(Project.OUR_PREFIX))
+                .filter(name -> !JavaSheet.names().contains(name))
                 .map(name -> "\"" + name + "\"")
                 .toList();
         List<String> lines = new ArrayList<>(List.of("Not carried over:"));
@@ -70,7 +74,12 @@ final class LeftBehind {
                         : Stream.empty())
                 .collect(Collectors.toSet());
         Grid main = project.sheets().main();
-        List<Label> words = main.rows(0, main.heading("Outputs", "Data sum-up").orElse(Integer.MAX_VALUE))
+        List<Label> words = main.rows(
+                        0,
+                        MainRows.resultsRow(main).stream()
+                                .map(row -> row - RESULT_HEADINGS)
+                                .findFirst()
+                                .orElse(Integer.MAX_VALUE))
                 .labels();
         int firstBlock = main.heading("Data to enter").orElse(0);
         Map<Integer, Long> perColumn =
@@ -88,7 +97,7 @@ final class LeftBehind {
     }
 
     private static List<String> formulaInputs(Project project) {
-        return Inputs.of(project.version()).stream()
+        return project.current().boat().inputs().stream()
                 .map(input -> project.current().provenance().places().get(input.key()))
                 .filter(place -> place != null
                         && project.workbook().at(place.sheet(), place.address()).orElse(null)

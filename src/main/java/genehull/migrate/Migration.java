@@ -13,18 +13,20 @@ import genehull.workbook.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One project, ready to be written as a live workbook.
  *
+ * @param before the source's own boat, without any change that was asked for; empty if it is none
  * @param notes how well a conversion fits, and what is not carried over
  */
-public record Migration(Results before, Results after, List<Sheet> sheets, List<String> notes, List<String> warnings) {
+public record Migration(
+        Optional<Results> before, Results after, List<Sheet> sheets, List<String> notes, List<String> warnings) {
     public static Migration of(Job job, Version to) {
         Project project = job.project();
         List<String> notes = new ArrayList<>();
-        List<String> warnings = new ArrayList<>(job.design().warnings(List.of()));
-        warnings.addAll(job.alarms());
+        List<String> warnings = new ArrayList<>(job.readingWarnings());
         Results after = job.results();
         List<Design> stored = new ArrayList<>();
         if (to != project.version()) {
@@ -48,7 +50,7 @@ public record Migration(Results before, Results after, List<Sheet> sheets, List<
         }
         List<Sheet> sheets = LiveWorkbook.sheets(job.design().name(), after.boat(), stored);
         notes.add(LeftBehind.describe(project, sheets));
-        return new Migration(job.results(), after, sheets, notes, warnings);
+        return new Migration(StoredResult.of(project.current()).results(), after, sheets, notes, warnings);
     }
 
     private static Boat convert(Results old, Version to, String which, List<String> notes, List<String> warnings) {

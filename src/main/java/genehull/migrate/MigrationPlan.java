@@ -2,11 +2,11 @@ package genehull.migrate;
 
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
+import genehull.io.Folders;
 import genehull.job.Outputs;
 import genehull.sheet.Format;
 import genehull.workbook.Project;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Which workbook goes where. No two go to one place, and none goes on to a source. */
 public final class MigrationPlan {
@@ -26,7 +26,7 @@ public final class MigrationPlan {
     private MigrationPlan() {}
 
     /** Takes files, and folders with all that is in them. */
-    public static List<Step> of(List<Path> named, Path out, Optional<Format> format) {
+    public static List<Step> of(List<Path> named, Path out, Optional<Format> format, Consumer<String> warn) {
         boolean toOneFile = Format.ofName(out).isPresent() && !Files.isDirectory(out);
         if (toOneFile) {
             if (named.size() > 1 || Files.isDirectory(named.get(0))) {
@@ -35,8 +35,9 @@ public final class MigrationPlan {
             Outputs.requireOther(out, named.get(0));
             return List.of(new Step(named.get(0), out));
         }
-        List<Path> sources =
-                named.stream().flatMap(path -> workbooksIn(path, out).stream()).toList();
+        List<Path> sources = named.stream()
+                .flatMap(path -> workbooksIn(path, out, warn).stream())
+                .toList();
         Set<String> taken =
                 sources.stream().map(MigrationPlan::identity).collect(Collectors.toCollection(HashSet::new));
         Set<String> seen = new HashSet<>();
@@ -81,22 +82,17 @@ public final class MigrationPlan {
     }
 
     /** Without hidden files, lock files, and the outputs of an earlier run. */
-    private static List<Path> workbooksIn(Path path, Path out) {
+    private static List<Path> workbooksIn(Path path, Path out, Consumer<String> warn) {
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }
         Path skipped = real(out);
         boolean outIsInside = skipped.startsWith(real(path)) && !skipped.equals(real(path));
-        try (Stream<Path> files = Files.walk(path.resolve("."))) {
-            return files.filter(file ->
-                            Files.isRegularFile(file) && Format.ofName(file).isPresent())
-                    .filter(file -> !String.valueOf(file.getFileName()).matches("(\\.|~\\$).*")
-                            && !(outIsInside && real(file).startsWith(skipped)))
-                    .map(file -> path.resolve(path.resolve(".").relativize(file)))
-                    .sorted()
-                    .toList();
-        } catch (IOException | UncheckedIOException e) {
-            throw new FileAccessException("The folder " + path + " could not be read: " + e.getMessage(), e);
-        }
+        return Folders.filesIn(path, warn, Files::list).stream()
+                .filter(file -> Format.ofName(file).isPresent())
+                .filter(file -> !String.valueOf(file.getFileName()).matches("(\\.|~\\$).*")
+                        && !(outIsInside && real(file).startsWith(skipped)))
+                .sorted()
+                .toList();
     }
 }

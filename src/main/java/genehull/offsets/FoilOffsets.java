@@ -42,7 +42,7 @@ final class FoilOffsets {
         vessel.keel()
                 .ifPresent(keel -> writeKeel(out, keel, vessel.boat().keel().orElseThrow()));
         vessel.rudders().ifPresent(rudders -> {
-            out.heading("A203", "5. Rudder");
+            out.heading(Offsets.Block.RUDDER, "5. Rudder");
             Blade blade = rudders.blade();
             if (vessel.boat().rudder().orElseThrow() == Block.RUDDER_SKEG) {
                 out.labels("AG203", "Rudder with skeg");
@@ -57,7 +57,7 @@ final class FoilOffsets {
     }
 
     private static void writeKeel(Offsets out, Keel keel, Block type) {
-        out.heading("A156", type == Block.DAGGERBOARD ? "4. Daggerboard" : "4. Keel");
+        out.heading(Offsets.Block.KEEL, type == Block.DAGGERBOARD ? "4. Daggerboard" : "4. Keel");
         FoilOffsets offsets = new FoilOffsets(
                 out,
                 type == Block.DAGGERBOARD ? "Daggerboard" : "Keel",

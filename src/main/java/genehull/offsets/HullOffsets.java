@@ -35,7 +35,7 @@ final class HullOffsets {
     }
 
     private void sections(List<Station> stations) {
-        out.heading("A9", "1. Hull sections");
+        out.heading(Offsets.Block.SECTIONS, "1. Hull sections");
         out.labels("B13", "Sheer line >>");
         out.labels("B14", "Hard chine, if any >>");
         out.labels("B35", "Keel line >>");
@@ -61,7 +61,7 @@ final class HullOffsets {
 
     private void transom() {
         Transom transom = hull.transom();
-        out.heading("A61", "2. Rear transom intersection line with Hull and Deck");
+        out.heading(Offsets.Block.TRANSOM, "2. Rear transom intersection line with Hull and Deck");
         out.labels("A62", "2.1 Rear transom / Hull intersection", "", "", "", "2.2 Rear transom / Deck intersection");
         out.labels("A63", "x", "y", "z", "", "x", "y", "z");
         Offsets.Kind kind = transom.isInverted() ? HULL : Offsets.Kind.OURS;
@@ -97,7 +97,7 @@ final class HullOffsets {
 
     private void lines(List<Station> stations) {
         Transom transom = hull.transom();
-        out.heading("A115", "3. Keel line, Hard chine line (if any), Sheer line and Deck center line");
+        out.heading(Offsets.Block.LINES, "3. Keel line, Hard chine line (if any), Sheer line and Deck center line");
         out.labels(
                 "A116",
                 "3.1 Keel line",
@@ -162,7 +162,7 @@ final class HullOffsets {
     }
 
     static void writeRoof(Offsets out, Roof roof) {
-        out.heading("A246", "6. Roof sections");
+        out.heading(Offsets.Block.ROOF, "6. Roof sections");
         for (int station = 3; station <= 8; station++) {
             double x = roof.hull().span().station(station);
             DeckArc deck = roof.hull().deck(x);

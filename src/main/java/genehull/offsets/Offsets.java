@@ -13,7 +13,27 @@ import java.util.TreeMap;
 public final class Offsets {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Address, Caption> captions = new TreeMap<>();
-    private Address anchor = new Address(0, 0);
+    private Block block = Block.SECTIONS;
+
+    /** The sheet's blocks. Each moves with its heading, if rows or columns are put in. */
+    public enum Block {
+        SECTIONS(9),
+        TRANSOM(61),
+        LINES(115),
+        KEEL(156),
+        RUDDER(203),
+        ROOF(246);
+
+        private final int row;
+
+        Block(int row) {
+            this.row = row;
+        }
+
+        public Address heading() {
+            return new Address(row - 1, 0);
+        }
+    }
 
     /** How closely a number is known to follow the original. */
     public enum Kind {
@@ -29,8 +49,8 @@ public final class Offsets {
         OURS
     }
 
-    /** One number. {@code anchor} is the heading that it moves with, if rows or columns are put in. */
-    public record Entry(Address address, String name, double value, Kind kind, Address anchor) {}
+    /** One number. */
+    public record Entry(Address address, String name, double value, Kind kind, Block block) {}
 
     /** A label; a heading if it begins a block. */
     public record Caption(String text, boolean heading) {}
@@ -53,10 +73,21 @@ public final class Offsets {
         return Collections.unmodifiableMap(captions);
     }
 
+    /** The heading of a block, and the labels down to the next one. */
+    public Map<Address, Caption> captionsUnder(Address heading) {
+        Map<Address, Caption> own = new TreeMap<>();
+        captions.entrySet().stream()
+                .dropWhile(caption -> !caption.getKey().equals(heading))
+                .takeWhile(caption ->
+                        caption.getKey().equals(heading) || !caption.getValue().heading())
+                .forEach(caption -> own.put(caption.getKey(), caption.getValue()));
+        return own;
+    }
+
     /** Begins a block: the numbers that follow belong to this heading. */
-    void heading(String reference, String text) {
-        anchor = Address.of(reference);
-        captions.put(anchor, new Caption(text, true));
+    void heading(Block begun, String text) {
+        block = begun;
+        captions.put(begun.heading(), new Caption(text, true));
     }
 
     /** Labels from a cell to the right; an empty one leaves its cell out. */
@@ -73,7 +104,7 @@ public final class Offsets {
     }
 
     void number(Address at, String name, Kind kind, double value) {
-        entries.add(new Entry(at, name, value + 0.0, kind, anchor));
+        entries.add(new Entry(at, name, value + 0.0, kind, block));
     }
 
     /** A point's coordinates from a cell to the right, in the order of {@code axes}, such as "xz". */

@@ -10,6 +10,7 @@ import genehull.sheet.Style;
 import genehull.verify.Check;
 import genehull.verify.Verdict;
 import genehull.verify.Verification;
+import genehull.workbook.JavaSheet;
 import genehull.workbook.Place;
 import genehull.workbook.Project;
 import java.util.Comparator;
@@ -38,7 +39,7 @@ public final class CrossCheckSheet {
     private static final Style TINY_NUMBER = SMALL.format("0.0E+00");
 
     private final Report report = new Report(
-            "cross-check",
+            JavaSheet.CROSS_CHECK,
             "Cross-check",
             "Each figure that the workbook itself holds, beside Java's value at the last run. This sheet is live: change an input, and it shows.",
             8.6,

@@ -25,7 +25,8 @@ public final class JavaSheets {
             Results results,
             Supplier<List<String>> warnings,
             List<StoredResult> stored,
-            Supplier<Sheet> check) {
+            Supplier<Sheet> check,
+            String copyMark) {
         String name = design.name();
         // Stability takes about as long as all the rest, so it has the second core.
         Background<Sheet> stability = new Background<>(() -> StabilitySheet.of(name, results));
@@ -36,7 +37,7 @@ public final class JavaSheets {
         Sheet offsets = OffsetsSheet.of(name, results.vessel());
         Sheet crossCheck = check.get();
         return List.of(
-                ResultsSheet.of(design, results, warnings.get()),
+                ResultsSheet.of(design, results, warnings.get(), copyMark),
                 lines,
                 StorageSheet.of(hulls),
                 SailplanSheet.of(name, results, frame),

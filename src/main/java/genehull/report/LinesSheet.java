@@ -10,6 +10,7 @@ import genehull.hull.Hull;
 import genehull.sheet.Address;
 import genehull.sheet.Chart;
 import genehull.sheet.Sheet;
+import genehull.workbook.JavaSheet;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
@@ -24,7 +25,7 @@ final class LinesSheet {
     static Sheet of(String name, Wireframe frame) {
         Hull hull = frame.vessel().hull();
         Report report = new Report(
-                "lines",
+                JavaSheet.LINES,
                 "Lines",
                 name + (frame.vessel().hullCount() > 1 ? ", one hull" : "")
                         + ". Each view has the same scale on both axes. The plan shows the deck above its centre line, "

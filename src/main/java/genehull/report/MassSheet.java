@@ -1,14 +1,19 @@
 package genehull.report;
 
+import genehull.analysis.Figure;
+import genehull.analysis.Figures;
 import genehull.analysis.Masses;
+import genehull.analysis.Particulars;
 import genehull.analysis.Results;
+import genehull.analysis.Unit;
 import genehull.boat.Input;
-import genehull.boat.MassItem;
 import genehull.geometry.Lump;
-import genehull.hydrostatics.Water;
+import genehull.geometry.Point;
+import genehull.hydrostatics.Load;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
 import genehull.text.Numbers;
+import genehull.workbook.JavaSheet;
 import java.util.Optional;
 
 /** "Java mass": the mass table, and its balance against the displacement and its centre. */
@@ -17,7 +22,7 @@ final class MassSheet {
 
     static Sheet of(String name, Results results) {
         Report report = new Report(
-                "mass",
+                JavaSheet.MASS,
                 "Masses",
                 name + ": an early estimate of the light boat.",
                 6.6,
@@ -43,47 +48,70 @@ final class MassSheet {
                 report.number(3, results.boat().get(rate.key()), Look.TEXT.decimals(2))
                         .unit(4, rate.unit());
             });
-            addItem(report, row.item(), Look.TEXT);
+            addItem(report, row, Look.TEXT);
         }
         Lump light = masses.get().lightShip();
-        Lump water = results.rule().totalVolume().times(Water.DENSITY);
         if (light.size() != 0) {
-            addItem(report.band(Look.TOTAL), item("Light boat", light), Look.TOTAL);
-            report.heading("Balance").columns("", "", "", "", "", "Mass (kg)", "X (m)", "Z (m)");
-            addItem(report, item("Light boat, at G", light), Look.TEXT);
-            addItem(report, item("Displacement at H0, at B", water), Look.TEXT);
-            addItem(
-                    report.band(Look.TOTAL),
-                    new MassItem(
-                            "Difference", light.size() - water.size(), light.x() - water.x(), light.z() - water.z()),
-                    Look.TOTAL);
-            report.next().note(balance(results, light, water), Look.TEXT.sized(9));
+            addItem(report.band(Look.TOTAL), "Light boat", light, Look.TOTAL);
+            masses.get().complement().forEach(row -> addItem(report, row, Look.TEXT));
+            addTransom(report, results);
+            addBalance(report, results);
         }
         return report.finish();
     }
 
-    private static MassItem item(String name, Lump lump) {
-        return new MassItem(name, lump.size(), lump.x(), lump.z());
+    private static void addTransom(Report report, Results results) {
+        Figure area = Figures.of(results.boat().version()).get("hull.transomArea");
+        double each = area.of(results).orElseThrow();
+        report.note(
+                "The spreadsheet's rule leaves the transom out of the hull's area, and so of its mass. It is "
+                        + area.show(each)
+                        + ", which at the hull's rate would add "
+                        + Numbers.significant(
+                                each
+                                        * results.vessel().hullCount()
+                                        * results.boat().get("mass.hull"),
+                                3)
+                        + " kg to the boat. Give it a row of its own to count it.",
+                Look.QUIET);
     }
 
-    private static void addItem(Report report, MassItem item, Style style) {
-        report.text(0, item.name(), style)
-                .number(5, item.mass(), style.decimals(1))
-                .number(6, item.x(), style.decimals(3))
-                .number(7, item.z(), style.decimals(3))
+    private static void addBalance(Report report, Results results) {
+        Particulars upright = results.rule();
+        Load weight = upright.loading().reference();
+        Point g = weight.centre();
+        Lump water = upright.totalVolume();
+        double excess = weight.mass() - upright.displacement();
+        report.heading("Balance").columns("", "", "", "", "", "Mass (kg)", "X (m)", "Z (m)");
+        addItem(report, "Displacement of ref., at G", weight.mass(), g.x(), g.z(), Look.TEXT);
+        addItem(report, "Displacement at H0, at B", upright.displacement(), water.x(), water.z(), Look.TEXT);
+        addItem(report.band(Look.TOTAL), "Difference", excess, g.x() - water.x(), g.z() - water.z(), Look.TOTAL);
+        double sinkage = excess / (upright.hull().massPerCm() * results.vessel().hullCount());
+        report.next()
+                .note(
+                        "Without its load the boat is "
+                                + Numbers.fixed(Math.abs(Unit.PERCENT.shown(excess / upright.displacement())), 2)
+                                + (excess > 0 ? " % heavier" : " % lighter") + " than its lines, which is about "
+                                + Numbers.fixed(Math.abs(sinkage), 1)
+                                + " cm of immersion. G lies " + Numbers.fixed(Math.abs(g.x() - water.x()), 1)
+                                + (g.x() > water.x() ? " cm ahead of B." : " cm aft of B.")
+                                + " To make both 0, run: genehull solve FILE --balance",
+                        Look.TEXT.sized(9));
+    }
+
+    private static void addItem(Report report, Masses.Row row, Style style) {
+        addItem(report, row.label(), row.mass(), row.x(), row.z(), style);
+    }
+
+    private static void addItem(Report report, String label, Lump lump, Style style) {
+        addItem(report, label, lump.size(), lump.x(), lump.z(), style);
+    }
+
+    private static void addItem(Report report, String label, double mass, double x, double z, Style style) {
+        report.text(0, label, style)
+                .number(5, mass, style.decimals(Math.abs(mass) < 10 ? 3 : 1))
+                .number(6, Unit.METRE.of(x), style.decimals(3))
+                .number(7, Unit.METRE.of(z), style.decimals(3))
                 .next();
-    }
-
-    private static String balance(Results results, Lump light, Lump water) {
-        double excess = light.size() - water.size();
-        double sinkage =
-                excess / (results.rule().hull().massPerCm() * results.vessel().hullCount());
-        double ahead = 100 * (light.x() - water.x());
-        return "The light boat is " + Numbers.fixed(Math.abs(100 * excess / water.size()), 2)
-                + (excess > 0 ? " % heavier" : " % lighter")
-                + " than its lines, which is about " + Numbers.fixed(Math.abs(sinkage), 1) + " cm of immersion. G lies "
-                + Numbers.fixed(Math.abs(ahead), 1)
-                + (ahead > 0 ? " cm ahead of B." : " cm aft of B.")
-                + " To make both 0, run: genehull solve FILE --balance";
     }
 }

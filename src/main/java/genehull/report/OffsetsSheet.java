@@ -5,6 +5,7 @@ import genehull.sheet.Address;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
 import genehull.vessel.Vessel;
+import genehull.workbook.JavaSheet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -20,7 +21,7 @@ final class OffsetsSheet {
     static Sheet of(String name, Vessel vessel) {
         Offsets offsets = Offsets.of(vessel);
         Sheet sheet = new Report(
-                        "offsets",
+                        JavaSheet.OFFSETS,
                         "Offsets x, y, z",
                         name
                                 + ": data for a 3D modeller, in cm, at the addresses of the original's sheet. x runs forward from C0, y is the half breadth, and z is up from H0.",
@@ -46,7 +47,7 @@ final class OffsetsSheet {
         Map<Address, Integer> reach = new HashMap<>();
         offsets.entries().forEach(entry -> {
             sheet.number(entry.address(), entry.value(), NUMBER);
-            reach.merge(entry.anchor(), entry.address().column(), Math::max);
+            reach.merge(entry.block().heading(), entry.address().column(), Math::max);
         });
         reach.forEach((heading, last) -> IntStream.rangeClosed(0, last)
                 .forEach(column -> sheet.text(heading.plus(0, column), "", Look.HEADING)));

@@ -8,7 +8,7 @@ import genehull.sheet.Area;
 import genehull.sheet.Chart;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
-import genehull.workbook.Project;
+import genehull.workbook.JavaSheet;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -24,8 +24,8 @@ public final class Report {
     private int row;
 
     /** Begins a "Java …" sheet with its title; {@code widths} are its columns', in cm. */
-    public Report(String name, String title, String subtitle, double... widths) {
-        sheet = new Sheet(Project.OUR_PREFIX + name);
+    public Report(JavaSheet kind, String title, String subtitle, double... widths) {
+        sheet = new Sheet(kind.sheetName());
         sheet.widths(0, widths);
         columns = widths.length;
         width = Arrays.stream(widths).sum();

@@ -12,6 +12,7 @@ import genehull.analysis.Stability;
 import genehull.analysis.VppBlock;
 import genehull.boat.Boat;
 import genehull.boat.Input;
+import genehull.boat.MassItem;
 import genehull.sheet.Stored;
 import genehull.verify.Check;
 import genehull.verify.Verdict;
@@ -35,13 +36,7 @@ public final class ResultsJson {
                 .put("format", FORMAT)
                 .put("version", boat.version().id());
         json.set("inputs", inputs(boat));
-        ArrayNode further = json.putArray("furtherMasses");
-        boat.furtherMasses()
-                .forEach(item -> further.addObject()
-                        .put("name", item.name())
-                        .put("mass", item.mass())
-                        .put("x", item.x())
-                        .put("z", item.z()));
+        json.set("furtherMasses", furtherMasses(boat));
         warnings.forEach(json.putArray("warnings")::add);
         json.setAll(figures(results, path -> true));
         results.stability().ifPresent(stability -> addCurves(json.withObjectProperty("stability"), results, stability));
@@ -53,6 +48,22 @@ public final class ResultsJson {
                             its -> entry.setAll(
                                     figures(its, path -> path.startsWith("hull.") || path.startsWith("total."))),
                             () -> entry.put("error", hull.error()));
+        }
+        return json;
+    }
+
+    /** The rows that the designer added to the mass table. */
+    public static ArrayNode furtherMasses(Boat boat) {
+        ArrayNode json = JsonNodeFactory.instance.arrayNode();
+        for (MassItem item : boat.furtherMasses()) {
+            ObjectNode row = json.addObject()
+                    .put("name", item.name())
+                    .put("mass", item.mass())
+                    .put("x", item.x())
+                    .put("z", item.z());
+            if (item.complementary()) {
+                row.put("complementary", true);
+            }
         }
         return json;
     }

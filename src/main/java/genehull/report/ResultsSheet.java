@@ -12,16 +12,20 @@ import genehull.sheet.Sheet;
 import genehull.sheet.Style;
 import genehull.workbook.Design;
 import genehull.workbook.FormatMark;
+import genehull.workbook.JavaSheet;
 import java.util.List;
 
 /** "Java results": the warnings, the original's sections 2.1 to 2.5 with the converged values, and the inputs. */
 final class ResultsSheet {
+    /** After the hull at its three levels. */
+    private static final int FIRST_ON_SECOND_PAGE = 3;
+
     private ResultsSheet() {}
 
-    static Sheet of(Design design, Results results, List<String> warnings) {
+    static Sheet of(Design design, Results results, List<String> warnings, String copyMark) {
         Version version = results.boat().version();
         Report report = new Report(
-                "results",
+                JavaSheet.RESULTS,
                 design.name(),
                 version.title()
                         + ", recomputed by genehull, which is independent of Gene-Hull's author, Jean-François Masset. "
@@ -32,6 +36,7 @@ final class ResultsSheet {
                 1.6,
                 3.2,
                 1.6);
+        report.note(copyMark, Look.QUIET);
         if (!warnings.isEmpty()) {
             report.heading("Warnings");
             warnings.forEach(warning -> report.note(warning, Look.WARNING));
@@ -42,7 +47,7 @@ final class ResultsSheet {
                         Look.QUIET);
         Figures figures = Figures.of(version);
         for (String section : figures.sections()) {
-            if (section.startsWith("2.2")) {
+            if (figures.sections().indexOf(section) == FIRST_ON_SECOND_PAGE) {
                 report.page();
             }
             addSection(report.heading(section), figures, section, results);

@@ -10,6 +10,7 @@ import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.drawing.Wireframe;
 import genehull.sheet.Sheet;
+import genehull.workbook.JavaSheet;
 import java.util.Optional;
 
 /** "Java sailplan": the areas, the centre of effort, the ratios and the lead. */
@@ -19,7 +20,7 @@ final class SailplanSheet {
     static Sheet of(String name, Results results, Wireframe frame) {
         Boat boat = results.boat();
         Report report = new Report(
-                "sailplan",
+                JavaSheet.SAILPLAN,
                 "Sailplan",
                 name + ": the fore triangle and the mainsail's triangle.",
                 7.0,

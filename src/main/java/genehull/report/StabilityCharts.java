@@ -1,6 +1,7 @@
 package genehull.report;
 
 import genehull.analysis.Stability;
+import genehull.analysis.Unit;
 import genehull.drawing.Charts;
 import genehull.drawing.Round;
 import genehull.geometry.Point;
@@ -66,7 +67,9 @@ final class StabilityCharts {
     private List<Point> points(GzCurve curve) {
         return stability.shownAngles().stream()
                 .map(heel -> new Point(
-                        heel, curve.at(heel).map(boat -> boat.gz() / 100).orElse(Double.NaN), 0))
+                        heel,
+                        curve.at(heel).map(boat -> Unit.METRE.of(boat.gz())).orElse(Double.NaN),
+                        0))
                 .toList();
     }
 
@@ -118,7 +121,7 @@ final class StabilityCharts {
                         || i == loop.size() - 1
                         || loop.get(i).x() == xs.getMin()
                         || loop.get(i).x() == xs.getMax())
-                .mapToObj(i -> loop.get(i).times(0.01))
+                .mapToObj(i -> loop.get(i).times(Unit.METRE.of(1)))
                 .toList();
     }
 

@@ -3,16 +3,18 @@ package genehull.report;
 import genehull.analysis.CurveFigures;
 import genehull.analysis.Figure;
 import genehull.analysis.Figures;
+import genehull.analysis.Loading;
 import genehull.analysis.Results;
 import genehull.analysis.Stability;
+import genehull.analysis.Unit;
 import genehull.analysis.VppBlock;
-import genehull.boat.Warning;
 import genehull.geometry.Point;
 import genehull.hydrostatics.Load;
 import genehull.sheet.Address;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
 import genehull.text.Numbers;
+import genehull.workbook.JavaSheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -39,15 +41,12 @@ final class StabilitySheet {
                         DoubleStream.of(6.4), DoubleStream.generate(() -> 2.2).limit(VPP_COLUMNS / 2))
                 .toArray();
         Report report = new Report(
-                "stability",
+                JavaSheet.STABILITY,
                 "Stability",
                 name
                         + ": in balance at each heel, with free trim. The boat is taken as watertight: hull, deck, roof and foils all displace.",
                 widths);
-        results.warnings().stream()
-                .filter(warning -> warning.kind() == Warning.Kind.LEFT_OUT
-                        && warning.message().matches("(?i).*(stability|stable).*"))
-                .forEach(warning -> report.note(warning.message(), Look.WARNING));
+        results.stabilityWarnings().forEach(warning -> report.note(warning.message(), Look.WARNING));
         return results.stability()
                 .map(stability -> new StabilitySheet(report, results, stability).fill())
                 .orElseGet(report::finish);
@@ -57,7 +56,7 @@ final class StabilitySheet {
         addLoads();
         report.heading("The GZ curve, with the load on the centre line");
         figures.group(Figures.STABILITY).stream()
-                .dropWhile(figure -> !figure.path().endsWith(".gm"))
+                .dropWhile(figure -> !figure.name().equals("gm"))
                 .forEach(figure -> report.line(figure, results));
         StabilityCharts charts = new StabilityCharts(report, stability, VPP_COLUMNS + 2);
         charts.addGzCurve();
@@ -74,7 +73,9 @@ final class StabilitySheet {
 
     private void addLoads() {
         report.heading("Mass and load").columns("", "Mass (kg)", "Xg (m)", "Yg (m)", "Zg (m)");
-        addLoad(results.rule().masses().isPresent() ? "Light boat" : "Light boat, by default", stability.lightShip());
+        addLoad(
+                "Displacement of ref." + (Loading.isKnown(results.boat()) ? "" : ", by default"),
+                stability.reference());
         addLoad("With the load, crew at the centre", stability.centred());
         if (stability.hasCrewToWindward()) {
             addLoad("With the load, crew to windward", stability.windward());
@@ -82,7 +83,7 @@ final class StabilitySheet {
     }
 
     private void addLoad(String label, Load load) {
-        Point centre = load.centre().times(0.01);
+        Point centre = load.centre().times(Unit.METRE.of(1));
         Style metres = Look.TEXT.decimals(3);
         report.text(0, label, Look.TEXT)
                 .number(1, load.mass(), Look.TEXT.decimals(1))
@@ -145,7 +146,10 @@ final class StabilitySheet {
         Sheet sheet = report.sheet();
         report.heading("Data for Gene-VPP");
         report.note(
-                "In the original's order, with the crew to windward. Empty cells are for you to fill. The rows to paste stand further down, outside the printed page.",
+                (results.vessel().hullCount() > 1
+                                ? "Volumes, areas and moments are those of the whole catamaran. "
+                                : "")
+                        + "In the original's order, with the crew to windward. Empty cells are for you to fill. The rows to paste stand further down, outside the printed page.",
                 Look.QUIET);
         for (int i = 0; i < VPP_COLUMNS; i++) {
             for (int part = 0; part < block.rows().size(); part++) {

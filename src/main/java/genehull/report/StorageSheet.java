@@ -9,6 +9,7 @@ import genehull.boat.Inputs;
 import genehull.boat.Usage;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
+import genehull.workbook.JavaSheet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -54,7 +55,7 @@ final class StorageSheet {
                                                                         .length()))))
                 .toArray();
         Report report = new Report(
-                "hulls storage",
+                JavaSheet.STORAGE,
                 "Hulls storage",
                 hulls.size() > 1
                         ? "The current hull, then each stored one, by the spreadsheet's rule. Inputs that differ from the current hull's are in blue."

@@ -9,7 +9,6 @@ import genehull.sheet.Format;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
 import genehull.sheet.file.Workbooks;
-import genehull.workbook.Project;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,7 +26,7 @@ import java.util.stream.Stream;
 
 /** A sweep as a table: a row of names, then a row for each boat, in the units of JSON. */
 public final class SweepTable {
-    public static final String SHEET = Project.OUR_PREFIX + "sweep";
+    public static final String SHEET = "Java sweep";
 
     /** A workbook is built in memory; CSV is not. This is also well within both formats' 1,048,576 rows. */
     private static final long MAX_CELLS = 500_000;

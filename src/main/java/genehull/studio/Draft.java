@@ -1,7 +1,6 @@
 package genehull.studio;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.analysis.Results;
@@ -13,6 +12,7 @@ import genehull.boat.InvalidBoatException;
 import genehull.boat.MassItem;
 import genehull.boat.Version;
 import genehull.io.BadInputException;
+import genehull.report.ResultsJson;
 import genehull.text.Numbers;
 import genehull.workbook.Project;
 import genehull.workbook.TypedValue;
@@ -52,7 +52,12 @@ record Draft(Boat boat, List<Fault> unreadable) {
         }
         List<MassItem> masses = request.list("furtherMasses", Project.ROW_LIMIT).stream()
                 .map(Request::new)
-                .map(item -> new MassItem(item.text("name"), size(item, "mass"), size(item, "x"), size(item, "z")))
+                .map(item -> new MassItem(
+                        item.text("name"),
+                        size(item, "mass"),
+                        size(item, "x"),
+                        size(item, "z"),
+                        item.json().path("complementary").asBoolean()))
                 .toList();
         return new Draft(new Boat(version, values, masses), unreadable);
     }
@@ -71,13 +76,7 @@ record Draft(Boat boat, List<Fault> unreadable) {
                 .put("version", boat.version().id());
         ObjectNode inputs = json.putObject("inputs");
         boat.inputs().forEach(input -> inputs.put(input.key(), boat.get(input.key())));
-        ArrayNode masses = json.putArray("furtherMasses");
-        boat.furtherMasses()
-                .forEach(item -> masses.addObject()
-                        .put("name", item.name())
-                        .put("mass", item.mass())
-                        .put("x", item.x())
-                        .put("z", item.z()));
+        json.set("furtherMasses", ResultsJson.furtherMasses(boat));
         return json;
     }
 

@@ -7,7 +7,7 @@ import genehull.analysis.Figure;
 import genehull.analysis.Heeled;
 import genehull.analysis.Results;
 import genehull.analysis.Stability;
-import genehull.boat.Warning;
+import genehull.analysis.Unit;
 import genehull.drawing.Grid;
 import genehull.drawing.Polyline;
 import genehull.drawing.Role;
@@ -54,9 +54,7 @@ final class StabilityAnswer {
         json.set(
                 "figures",
                 ShownFigures.values(ShownFigures.stability(results.boat().version()), results));
-        List<Warning> warnings = new ArrayList<>(results.warnings());
-        warnings.removeAll(results.uprightWarnings());
-        json.set("warnings", UprightAnswer.warnings(warnings));
+        json.set("warnings", UprightAnswer.warnings(results.stabilityWarnings()));
         results.stability().ifPresent(stability -> {
             json.put("lastAngle", Collections.max(stability.shownAngles()));
             json.set("curve", Shapes.graph(curve(stability)));
@@ -79,7 +77,7 @@ final class StabilityAnswer {
         for (double angle : angles) {
             curve.at(angle)
                     .ifPresentOrElse(
-                            boat -> pieces.get(pieces.size() - 1).points().add(new Xy(angle, boat.gz() / 100)),
+                            boat -> pieces.get(pieces.size() - 1).points().add(new Xy(angle, Unit.METRE.of(boat.gz()))),
                             () -> pieces.add(new Polyline(name, role, new ArrayList<>())));
         }
         pieces.removeIf(piece -> piece.points().isEmpty());

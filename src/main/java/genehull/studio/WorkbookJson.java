@@ -3,7 +3,7 @@ package genehull.studio;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import genehull.boat.Block;
+import genehull.analysis.Loading;
 import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
@@ -12,7 +12,6 @@ import genehull.explore.Target;
 import genehull.job.Job;
 import genehull.report.StoredResult;
 import genehull.workbook.Project;
-import java.util.List;
 import java.util.UUID;
 
 /** What the page needs once for a workbook: its boats, and the tables of inputs and figures. */
@@ -37,15 +36,15 @@ final class WorkbookJson {
                             () -> item.put("error", hull.error()));
         });
         ArrayNode warnings = json.putArray("warnings");
-        job.design().warnings(List.of()).forEach(warnings::add);
+        job.readingWarnings().forEach(warnings::add);
         if (!boat.equals(project.current().boat())) {
             warnings.add("--set or --hull makes this boat differ from the workbook's own, after each save too.");
         }
         Inputs.of(boat.version()).forEach(input -> add(input, json.withArrayProperty("inputs")));
         ShownFigures.describe(boat.version(), json);
-        if (boat.hasAny(Block.MASS)) {
+        if (Loading.isKnown(boat)) {
             ObjectNode balance = json.putObject("balance");
-            Target.balance(boat)
+            Target.balance(boat, false)
                     .forEach(target -> balance.withObjectProperty("targets")
                             .put(target.figure().path(), target.value()));
             Target.BALANCE_KEYS.forEach(balance.putArray("vary")::add);

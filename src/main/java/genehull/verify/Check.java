@@ -9,7 +9,8 @@ import java.util.OptionalDouble;
  *
  * @param sizeOnly the signs are not compared
  */
-public record Check(Place place, String name, Stored stored, double javaValue, Tolerance tolerance, boolean sizeOnly) {
+public record Check(
+        Place place, Part part, String name, Stored stored, double javaValue, Tolerance tolerance, boolean sizeOnly) {
     /** Empty if the cell holds an error, or a formula with no result. */
     public OptionalDouble workbookValue() {
         return stored instanceof Stored.Numeric number ? OptionalDouble.of(number.value()) : OptionalDouble.empty();
@@ -19,6 +20,15 @@ public record Check(Place place, String name, Stored stored, double javaValue, T
     public double difference() {
         double value = workbookValue().orElseThrow();
         return sizeOnly ? Math.abs(value) - Math.abs(javaValue) : value - javaValue;
+    }
+
+    /** Whether the cell holds the result of a formula. */
+    boolean isCalculated() {
+        return stored instanceof Stored.Numeric number && number.calculated();
+    }
+
+    boolean isOfWeight() {
+        return part == Part.MASSES || part == Part.HEEL;
     }
 
     public Verdict verdict() {

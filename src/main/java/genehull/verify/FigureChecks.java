@@ -7,6 +7,7 @@ import genehull.sheet.Address;
 import genehull.sheet.Stored;
 import genehull.workbook.Grid;
 import genehull.workbook.Label;
+import genehull.workbook.MassColumns;
 import genehull.workbook.MassTable;
 import genehull.workbook.ResultLayout;
 import java.math.BigDecimal;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** Checks the figures that stand beside labels: sections 2 and 5.2, the sailplan and the masses. */
 final class FigureChecks {
@@ -45,22 +45,20 @@ final class FigureChecks {
     List<Check> in(MassTable table) {
         List<Check> checks = new ArrayList<>();
         for (MassTable.Row row : table.rows()) {
-            String item = row.item();
+            String item = "mass.items." + row.role().key() + ".";
             List<String> paths =
-                    switch (item) {
-                        case "" -> List.of();
-                        case MassTable.TOTAL -> List.of("mass.lightShip", "mass.xg", "mass.zg");
+                    switch (row.role()) {
+                        case TOTAL -> List.of("mass.lightShip", "mass.xg", "mass.zg");
                         // The centres of rig and cabin are inputs.
-                        case "rig", "cabin" -> List.of("mass.items." + item + ".mass");
-                        default ->
-                            Stream.of("mass", "x", "z")
-                                    .map(name -> "mass.items." + item + "." + name)
-                                    .toList();
+                        case RIG, CABIN -> List.of(item + "mass");
+                        case HULL, DECK, KEEL, RUDDER -> List.of(item + "mass", item + "x", item + "z");
+                        default -> List.of();
                     };
-            List<Label> heads = List.of(table.mass(), table.x(), table.z());
+            MassColumns columns = table.columns();
+            List<Label> heads = List.of(columns.mass(), columns.x(), columns.z());
             for (int i = 0; i < paths.size(); i++) {
                 check(
-                                table.grid(),
+                                columns.grid(),
                                 new Address(row.label().row(), heads.get(i).column()),
                                 new ResultLayout.Shown(0, paths.get(i), 2, ResultLayout.Form.METRIC))
                         .ifPresent(checks::add);
@@ -93,6 +91,7 @@ final class FigureChecks {
         String name = figure.path() + ": " + figure.label() + (unit.isEmpty() ? "" : " (" + unit + ")");
         return Optional.of(new Check(
                 sheet.place(address),
+                Part.of(figure),
                 name,
                 cell.get(),
                 expected,

@@ -1,7 +1,6 @@
 package genehull.verify;
 
 import genehull.sheet.Address;
-import genehull.sheet.Stored;
 import genehull.workbook.Grid;
 import genehull.workbook.Label;
 import genehull.workbook.ResultLayout;
@@ -62,15 +61,16 @@ final class LayoutMatch {
         boolean conversion = first.matches("(>> (ft2?|lbs)|\\(kg\\))");
         Label wanted = Label.of(new Address(0, 0), first);
         for (Map.Entry<Integer, List<Label>> row : rows.tailMap(after, false).entrySet()) {
-            String start = grid.sheet().cells().get(row.getValue().get(0).address()) instanceof Stored.Text text
-                    ? text.text().strip()
-                    : "";
+            List<String> texts = row.getValue().stream()
+                    .map(label -> grid.text(label.address()))
+                    .toList();
             if (heading
-                    ? start.startsWith(first.substring(0, 3))
+                    ? texts.stream().anyMatch(text -> text.startsWith(first.substring(0, 3)))
                     : row.getValue().stream().anyMatch(label -> reads(label, wanted))) {
                 return conversion && !lastWasFound ? OptionalInt.empty() : OptionalInt.of(row.getKey());
             }
-            if (conversion || (!heading && start.matches("\\d\\.\\d? .*"))) {
+            if (conversion
+                    || (!heading && texts.get(0).matches("\\d\\.\\d? .*") && row.getKey() > rows.firstKey() + 2)) {
                 break;
             }
         }

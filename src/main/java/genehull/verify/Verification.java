@@ -4,6 +4,7 @@ import genehull.analysis.Results;
 import genehull.offsets.Offsets;
 import genehull.sheet.Stored;
 import genehull.workbook.Grid;
+import genehull.workbook.MainRows;
 import genehull.workbook.Place;
 import genehull.workbook.Project;
 import genehull.workbook.ResultLayout;
@@ -11,7 +12,6 @@ import genehull.workbook.SheetRoles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Every figure that a workbook stores, beside Java's.
@@ -27,7 +27,7 @@ public record Verification(List<Check> checks, List<String> notes) {
         List<Check> checks = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         Grid main = sheets.main();
-        main.heading("Data sum-up")
+        MainRows.resultsRow(main)
                 .ifPresent(row -> checks.addAll(
                         figures.in(main.rows(row, Integer.MAX_VALUE), ResultLayout.upright(project.version()))));
         Place load = project.current().provenance().places().get("load.mass");
@@ -39,7 +39,7 @@ public record Verification(List<Check> checks, List<String> notes) {
             checks.addAll(figures.in(main.rows(heel.address().row(), Integer.MAX_VALUE), ResultLayout.heel()));
         }
         sheets.sailplan().ifPresent(sheet -> checks.addAll(figures.in(sheet, ResultLayout.sailplan())));
-        sheets.massTable().ifPresent(table -> checks.addAll(figures.in(table)));
+        project.massTable().ifPresent(table -> checks.addAll(figures.in(table)));
         sheets.offsets()
                 .ifPresent(sheet ->
                         checks.addAll(OffsetChecks.in(sheet, Offsets.of(results.vessel()), tolerances, notes::add)));
@@ -59,17 +59,6 @@ public record Verification(List<Check> checks, List<String> notes) {
                 .filter(check -> check.verdict() == verdict)
                 .sorted(Comparator.comparingDouble(Check::badness).reversed())
                 .toList();
-    }
-
-    /** A line that tells of any figures that differ. */
-    public Optional<String> alarm() {
-        List<Check> differing = with(Verdict.DIFFERS);
-        return differing.stream()
-                .findFirst()
-                .map(worst -> "The workbook's own figures differ from Java's in " + differing.size()
-                        + (differing.size() == 1 ? " cell" : " cells") + ", most in " + worst.place() + " ("
-                        + worst.name()
-                        + "). If a result was typed over, Java does not use it. genehull verify lists them.");
     }
 
     /** The cells where a figure should be, but an error is. */

@@ -50,7 +50,7 @@ public record Vessel(Boat boat, Hull hull, Optional<Roof> roof, Optional<Keel> k
         Optional<Rudders> rudders = boat.rudder()
                 .filter(block -> !faulty.contains(block) && !faulty.contains(Block.RUDDERS))
                 .flatMap(block -> attempt(faults, () -> Rudders.of(boat, block, built)));
-        if (boat.has("bHu")) {
+        if (boat.version().isCatamaran()) {
             double beam = 2
                     * Widest.onGrid(x -> built.section(x).sheerY(), built.lwl()).halfBreadth();
             if (boat.cm("bHu") <= beam) {
@@ -63,7 +63,7 @@ public record Vessel(Boat boat, Hull hull, Optional<Roof> roof, Optional<Keel> k
         if (!faults.isEmpty()) {
             throw new InvalidBoatException(faults);
         }
-        double roof = boat.getOr("kRoof", 0) / 100;
+        double roof = boat.fraction("kRoof");
         return new Vessel(boat, built, roof > 0 ? Optional.of(new Roof(built, roof)) : Optional.empty(), keel, rudders);
     }
 
@@ -78,7 +78,7 @@ public record Vessel(Boat boat, Hull hull, Optional<Roof> roof, Optional<Keel> k
 
     /** The y of each hull's centre plane: one at 0, or two. */
     public List<Double> hullOffsets() {
-        return boat.has("bHu") ? List.of(boat.cm("bHu") / 2, -boat.cm("bHu") / 2) : List.of(0.0);
+        return boat.version().isCatamaran() ? List.of(boat.cm("bHu") / 2, -boat.cm("bHu") / 2) : List.of(0.0);
     }
 
     public int hullCount() {

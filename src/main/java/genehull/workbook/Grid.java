@@ -1,5 +1,7 @@
 package genehull.workbook;
 
+import genehull.boat.Inputs;
+import genehull.boat.Version;
 import genehull.sheet.Address;
 import genehull.sheet.NumberText;
 import genehull.sheet.Stored;
@@ -9,11 +11,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A part of a sheet, with its text cells as labels, in reading order. */
 public record Grid(StoredSheet sheet, List<Label> labels) {
+    private static final List<String> ADMINISTRATOR = List.of("administratorspace", "espaceadministrateur");
+
+    /** The name of every input's label, in any version. */
+    private static final Set<String> INPUT_NAMES = Stream.of(Version.values())
+            .flatMap(version -> Inputs.of(version).stream())
+            .flatMap(input -> input.labels().stream())
+            .distinct()
+            .map(Label::nameOf)
+            .collect(Collectors.toSet());
+
     /** The whole sheet, down to the original's administrator space, where many labels come again. */
     static Grid userSpace(StoredSheet sheet) {
         List<Label> labels = new ArrayList<>();
@@ -21,7 +35,7 @@ public record Grid(StoredSheet sheet, List<Label> labels) {
             if (cell.getValue() instanceof Stored.Text text) {
                 Label label = Label.of(cell.getKey(), text.text());
                 // The same words also stand far to the right, beside rows that are still the user's.
-                if (label.name().equals("administratorspace") && label.column() < 10) {
+                if (ADMINISTRATOR.contains(label.name()) && label.column() < 10) {
                     break;
                 }
                 labels.add(label);
@@ -51,6 +65,38 @@ public record Grid(StoredSheet sheet, List<Label> labels) {
     public List<Label> all(List<String> texts) {
         List<String> names = texts.stream().map(Label::nameOf).toList();
         return labels.stream().filter(label -> names.contains(label.name())).toList();
+    }
+
+    /** The same; or in want of any, those that hold one of the texts beside a note, and no longer label of an input. */
+    List<Label> allOrNoted(List<String> texts) {
+        List<Label> plain = all(texts);
+        if (!plain.isEmpty()) {
+            return plain;
+        }
+        List<String> names = texts.stream().map(Label::nameOf).toList();
+        return labels.stream()
+                .filter(label -> names.stream()
+                        .anyMatch(name -> label.holds(name)
+                                && INPUT_NAMES.stream()
+                                        .noneMatch(other -> other.length() > name.length()
+                                                && other.contains(name)
+                                                && label.holds(other))))
+                .map(Label::withNotedUnit)
+                .toList();
+    }
+
+    Grid column(int column) {
+        return where(label -> label.column() == column);
+    }
+
+    /** The number in a cell, also one typed as text; else not a number. */
+    double numberAt(Address address) {
+        return figureAt(address).orElse(null) instanceof Stored.Numeric number ? number.value() : Double.NaN;
+    }
+
+    boolean holdsFormula(Address address) {
+        Stored cell = sheet.cells().get(address);
+        return cell instanceof Stored.Uncalculated || (cell instanceof Stored.Numeric number && number.calculated());
     }
 
     public Optional<Label> first(String... texts) {

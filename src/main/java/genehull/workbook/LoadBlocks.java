@@ -3,76 +3,203 @@ package genehull.workbook;
 import genehull.boat.Block;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
+import genehull.geometry.Lump;
 import genehull.sheet.Address;
-import genehull.sheet.Stored;
 import genehull.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the load (the original's section 5.1) and the heel to study (5.2; 6 on the catamaran). */
+/** Reads the inputs under the results: the water, the load (section 5.1) and the heel to study (5.2; 6 on the catamaran). */
 final class LoadBlocks {
-    /** How far above the load its table's headings may stand. */
-    private static final int HEADINGS_REACH = 10;
+    /** How far under its headings the load's table may reach. */
+    private static final int TABLE_REACH = 12;
 
-    private LoadBlocks() {}
+    /** In metres: centres are often typed to the centimetre. */
+    private static final double SAME_PLACE = 0.011;
 
-    /** {@code below} holds the rows after section 1. */
-    static void read(Reading reading, Grid below, int labelColumn) {
+    private final Reading reading;
+    private final Grid heads;
+    private final Grid table;
+
+    private LoadBlocks(Reading reading, Grid heads, Grid table) {
+        this.reading = reading;
+        this.heads = heads;
+        this.table = table;
+    }
+
+    /**
+     * {@code below} holds the rows after the first inputs.
+     *
+     * @param summed the "Displacement of ref." as the mass sheet has it; empty if any number typed for it is an input
+     */
+    static void read(Reading reading, Grid below, InputColumn inputs, Optional<Lump> summed) {
+        readWater(reading, below);
         List<Input> heel = Inputs.of(reading.version(), Block.HEEL);
-        Grid margin = below.where(label -> label.column() <= labelColumn);
-        margin.first("Heel")
-                .ifPresent(label -> InputColumn.find(margin.rows(label.row(), Integer.MAX_VALUE), heel)
-                        .read(reading, heel));
+        Grid margin = below.where(label -> label.column() <= inputs.labelColumn());
+        margin
+                .where(label ->
+                        label.words().size() == 1 || below.holdsValue(new Address(label.row(), inputs.valueColumn())))
+                .allOrNoted(heel.get(0).labels())
+                .stream()
+                .findFirst()
+                .ifPresent(label -> {
+                    Grid block = margin.rows(label.row(), label.row() + TABLE_REACH);
+                    InputColumn own = InputColumn.find(block, heel);
+                    (own.rivals().isEmpty() ? own : inputs.in(block)).read(reading, heel);
+                });
+
         List<Label> loads = below.all(List.of("Load"));
+        Optional<Label> yg = below.all(List.of("Yg")).stream()
+                .filter(head -> below.rows(head.row(), head.row() + 1).has("Zg"))
+                .filter(head -> loads.isEmpty()
+                        || loads.stream()
+                                .anyMatch(load -> load.row() > head.row() && load.row() < head.row() + TABLE_REACH))
+                .findFirst();
+        if (yg.isPresent()) {
+            int row = yg.get().row();
+            new LoadBlocks(reading, below.rows(row, row + 1), below.rows(row + 1, row + TABLE_REACH)).readTable(summed);
+        } else {
+            loads.stream()
+                    .limit(1)
+                    .forEach(load -> reading.fault(
+                            below.place(load.address()).toString(),
+                            "The load needs the headings Mass, Xg, Zg and Yg above it."));
+        }
+    }
+
+    /** The density stands among the results, between "w. seawater" and its unit. */
+    private static void readWater(Reading reading, Grid sheet) {
+        Input density = reading.input("water.density");
+        List<Reading.Candidate> cells = new ArrayList<>();
+        sheet.all(density.labels())
+                .forEach(
+                        label -> cells.add(new Reading.Candidate(nextFilled(sheet, label.address(), 1), label.unit())));
+        if (cells.isEmpty()) {
+            sheet.all(List.of("kg/m3")).stream()
+                    .filter(unit -> sheet.rows(unit.row(), unit.row() + 1).has("lbs"))
+                    .forEach(unit -> cells.add(new Reading.Candidate(nextFilled(sheet, unit.address(), -1), "")));
+        }
+        reading.take(sheet, density, cells);
+    }
+
+    /** The nearest cell to one side that holds a value, past columns that were put in; or else the very next. */
+    private static Address nextFilled(Grid sheet, Address from, int step) {
+        return IntStream.rangeClosed(1, InputColumn.WIDEST_GAP)
+                .mapToObj(gap -> from.plus(0, step * gap))
+                .takeWhile(at -> !Label.nameOf(sheet.text(at)).equals("kgm3"))
+                .filter(sheet::holdsValue)
+                .findFirst()
+                .orElse(from.plus(0, step));
+    }
+
+    private void readTable(Optional<Lump> summed) {
+        Optional<Label> mass = heads.first("Mass", "Masse", "Weight", "Poids")
+                .or(() -> heads.labels().stream()
+                        .takeWhile(head -> !head.name().equals("xg"))
+                        .reduce((first, last) -> last));
+        int massColumn = mass.map(Label::column).orElse(0);
+        Grid names = table.where(label -> label.column() < massColumn);
+        List<Label> loads = names.all(List.of("Load"));
         if (loads.size() > 1) {
             reading.fault(
-                    below.place(loads.get(0).address()).toString(),
-                    "The load could be here or at " + below.place(loads.get(1).address()) + ". Remove or rename one.");
-        } else if (!loads.isEmpty()) {
-            readLoad(reading, below, loads.get(0));
-        }
-    }
-
-    private static void readLoad(Reading reading, Grid sheet, Label load) {
-        Grid heads = sheet.rows(load.row() - HEADINGS_REACH, load.row()).where(label -> label.column() > load.column());
-        Optional<Label> yg = heads.first("Yg");
-        if (yg.isEmpty()) {
-            reading.fault(
-                    sheet.place(load.address()).toString(),
-                    "The load needs the headings Mass, Xg, Zg and Yg above it.");
+                    table.place(loads.get(0).address()).toString(),
+                    "The load could be here or at " + table.place(loads.get(1).address()) + ". Remove or rename one.");
             return;
         }
-        Grid row = heads.rows(yg.get().row(), yg.get().row() + 1);
-        int windward = sheet.rows(load.row() + 1, load.row() + HEADINGS_REACH)
+        Optional<Label> load = loads.stream().findFirst().or(() -> loadByShape(names, massColumn));
+        load.ifPresent(label -> readLoad(label, massColumn));
+        Grid above = names.rows(0, load.map(Label::row).orElse(Integer.MAX_VALUE));
+        above.labels().stream()
+                .filter(MassRole.REFERENCE::isNamedBy)
+                .findFirst()
+                .or(() -> above.labels().stream()
+                        .filter(label -> table.holdsValue(under("Yg", label.row())))
+                        .reduce((first, last) -> last))
+                .ifPresent(label -> readReference(label, massColumn, summed));
+    }
+
+    /** Under another name, the load's is the row with a mass above the one that has only a centre. */
+    private Optional<Label> loadByShape(Grid names, int massColumn) {
+        Optional<Label> found = names.labels().stream()
+                .filter(label -> table.holdsValue(under("Zg", label.row()))
+                        || table.holdsValue(new Address(label.row(), massColumn)))
+                .filter(label -> !table.holdsValue(new Address(label.row() + 1, massColumn))
+                        && table.holdsValue(under("Yg", label.row() + 1)))
+                .reduce((first, second) -> first.row() == second.row() ? second : first)
+                .or(() -> names.allOrNoted(List.of("Load", "Charge")).stream().findFirst());
+        found.ifPresentOrElse(
+                label -> reading.warn(table.place(label.address()) + ": \"" + table.text(label.address())
+                        + "\" is taken as the row \"Load\"."),
+                () -> reading.warn(table.place(under("Yg", heads.labels().get(0).row()))
+                        + ": no row under these headings is called \"Load\", so the boat carries none."));
+        return found;
+    }
+
+    private Address under(String head, int row) {
+        return new Address(row, heads.first(head).map(Label::column).orElse(0));
+    }
+
+    private void readLoad(Label load, int massColumn) {
+        int windward = table.rows(load.row() + 1, Integer.MAX_VALUE)
                 .heading("Crew sit windward", "Crew to windward")
-                .orElse(load.row() + 1);
-        take(reading, row, "load.mass", "Mass", load.row(), load.unit());
-        take(reading, row, "load.x", "Xg", load.row(), "");
-        take(reading, row, "load.z", "Zg", load.row(), "");
-        take(reading, row, "load.y", "Yg", windward, "");
-        take(reading, row, "load.zWindward", "Zg", windward, "");
-        Address centred = new Address(load.row(), yg.get().column());
-        if (sheet.sheet().cells().get(centred) instanceof Stored.Numeric y && y.value() != 0) {
-            reading.warn(sheet.place(centred) + ": Yg of the crew at the centre is " + Numbers.brief(y.value())
-                    + ", but is taken as 0. Give the offset in the row for the crew to windward.");
+                .orElseGet(() -> IntStream.range(load.row() + 1, load.row() + TABLE_REACH)
+                        .filter(row -> table.holdsValue(under("Yg", row)) && !table.holdsFormula(under("Yg", row)))
+                        .findFirst()
+                        .orElse(load.row() + 1));
+        take("load.mass", new Address(load.row(), massColumn), load.unit());
+        take("load.x", under("Xg", load.row()), "");
+        take("load.z", under("Zg", load.row()), "");
+        take("load.y", under("Yg", windward), "");
+        take("load.zWindward", under("Zg", windward), "");
+        Address centred = under("Yg", load.row());
+        if (Math.abs(table.numberAt(centred)) > 0) {
+            reading.warn(
+                    table.place(centred) + ": Yg of the crew at the centre is " + Numbers.brief(table.numberAt(centred))
+                            + ", but is taken as 0. Give the offset in the row for the crew to windward.");
         }
     }
 
-    private static void take(Reading reading, Grid heads, String key, String head, int row, String unit) {
+    private void readReference(Label label, int massColumn, Optional<Lump> summed) {
+        Address mass = new Address(label.row(), massColumn);
+        Address x = under("Xg", label.row());
+        Address z = under("Zg", label.row());
+        override(
+                "reference.mass",
+                mass,
+                label.unit(),
+                summed.map(sum -> !(Math.abs(table.numberAt(mass) - sum.size()) > Math.max(0.5, 1e-3 * sum.size()))));
+        override("reference.x", x, "", summed.map(sum -> !(Math.abs(table.numberAt(x) - sum.x()) > SAME_PLACE)));
+        override("reference.z", z, "", summed.map(sum -> !(Math.abs(table.numberAt(z) - sum.z()) > SAME_PLACE)));
+        take("reference.y", under("Yg", label.row()), "");
+    }
+
+    /** The cell is an input only where it does not merely repeat the mass table. */
+    private void override(String key, Address cell, String unit, Optional<Boolean> repeatsTable) {
+        reading.mark(key, table.place(cell));
+        if (Double.isFinite(table.numberAt(cell)) && !repeatsTable.orElse(table.holdsFormula(cell))) {
+            take(key, cell, unit);
+            if (reading.boat().hasAny(Block.MASS)) {
+                reading.warn(table.place(cell) + ": stability and balance start from this "
+                        + reading.input(key).label()
+                        + ", in place of the mass table's. It will not follow a change of the hull.");
+            }
+        }
+    }
+
+    private void take(String key, Address cell, String unit) {
+        Stream<String> headUnits = heads.column(cell.column()).labels().stream()
+                .flatMap(head ->
+                        Stream.of(head.unit(), heads.unitAt(head.address().plus(1, 0))));
+        String given = Stream.concat(Stream.of(unit), headUnits)
+                .filter(any -> !any.isEmpty())
+                .findFirst()
+                .orElse("");
         reading.take(
-                heads,
+                table,
                 reading.input(key),
-                heads.first(head).stream()
-                        .map(label -> new Reading.Candidate(
-                                new Address(row, label.column()),
-                                Stream.of(
-                                                unit,
-                                                label.unit(),
-                                                heads.unitAt(label.address().plus(1, 0)))
-                                        .filter(any -> !any.isEmpty())
-                                        .findFirst()
-                                        .orElse("")))
-                        .toList());
+                cell.column() == 0 ? List.of() : List.of(new Reading.Candidate(cell, given)));
     }
 }

@@ -4,156 +4,135 @@ import genehull.boat.Block;
 import genehull.boat.Input;
 import genehull.boat.MassItem;
 import genehull.boat.Range;
+import genehull.geometry.Lump;
 import genehull.sheet.Address;
-import java.util.HashMap;
+import genehull.text.Numbers;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The table of the "Mass spreadsheet": a row for each item, under the headings mass unit, Mass, Xg and Zg. */
-public record MassTable(Grid grid, Label rate, Label mass, Label x, Label z) {
-    /** The name of the row that sums the others. */
-    public static final String TOTAL = "total";
+/** The table of the "Mass spreadsheet": a row for each item, then their total, then any complementary loading. */
+public record MassTable(MassColumns columns, List<Row> rows) {
+    /** The words that make a further mass look like a part that is computed already. */
+    private static final Pattern COMPUTED =
+            Pattern.compile("keel|ballast|bulb|daggerboard|rudder|hull|total|quille|safran");
 
-    /** The rows that Gene-Hull has, by their labels without any count in front. */
-    private static final Map<String, Pattern> ITEMS = Map.of(
-            "hull",
-            Pattern.compile("hulls?(structure)?"),
-            "deck",
-            Pattern.compile("decks?(roof.*|structure)?"),
-            "rig",
-            Pattern.compile("rig(sails.*)?"),
-            "cabin",
-            Pattern.compile("cabin(accom.*)?"),
-            "keel",
-            Pattern.compile("keel|daggerboards?"),
-            "rudder",
-            Pattern.compile("rudders?(helms?)?"));
+    /** A row that has a name. */
+    public record Row(Label label, MassRole role) {}
 
-    private static final Pattern ORIGINAL_TOTAL = Pattern.compile("results?light(weight)?boat");
-    private static final Pattern OTHER_TOTAL = Pattern.compile("results?(light.*)?|light(weight)?boat|total");
-
-    static Optional<MassTable> find(Grid sheet) {
-        return sheet.first("mass unit").flatMap(rate -> {
-            Grid row = sheet.rows(rate.row(), rate.row() + 1);
-            return row.first("Mass")
-                    .flatMap(mass -> row.first("Xg")
-                            .flatMap(x -> row.first("Zg").map(z -> new MassTable(sheet, rate, mass, x, z))));
+    /** Reads the table, once the hull and its foils have been read. Empty, with a fault, if it has no headings. */
+    static Optional<MassTable> read(Grid sheet, Reading reading) {
+        return MassColumns.find(sheet, reading).map(columns -> {
+            MassTable table = new MassTable(columns, MassRoles.of(columns, reading));
+            MassRole.ITEMS.stream()
+                    .filter(item -> item != MassRole.KEEL)
+                    .forEach(item -> table.readRated(reading, item));
+            table.rows.forEach(row -> table.readOther(reading, row));
+            table.refuseNamelessMasses(reading);
+            table.checkTotal(reading);
+            return table;
         });
     }
 
-    /** Whether a sheet is meant to hold masses, though its headings may be spoilt. */
-    static boolean isOn(Grid sheet) {
-        return sheet.has("mass unit") || sheet.has("Rig, sails and deck fittings");
+    /** Whether two masses are the same but for rounding. */
+    static boolean isSame(double one, double other) {
+        return Math.abs(one - other) <= 5e-4 * Math.abs(other);
     }
 
-    /** A row of the table; {@code item} says which of Gene-Hull's own it is, and is empty for one that the designer added. */
-    public record Row(Label label, String item) {}
+    private Grid grid() {
+        return columns.grid();
+    }
 
-    /** Each row that has a name, down to the total. */
-    public List<Row> rows() {
-        Map<Integer, Label> named = new TreeMap<>();
-        grid.rows(rate.row() + 1, Integer.MAX_VALUE).labels().stream()
-                .filter(label ->
-                        label.column() < rate.column() && !label.name().isEmpty() && !grid.holdsValue(label.address()))
-                .forEach(label -> named.putIfAbsent(label.row(), label));
-        List<Label> labels = List.copyOf(named.values());
-        // A designer's own row may well be called "Total" or "Light boat hook", so those count only in want of the
-        // original's.
-        Optional<Label> total = matching(labels, ORIGINAL_TOTAL).stream()
-                .findFirst()
-                .or(() -> matching(labels, OTHER_TOTAL).stream().reduce((first, last) -> last));
-        List<Label> items = labels.stream()
-                .takeWhile(label -> !total.equals(Optional.of(label)))
-                .toList();
-        Map<Label, String> own = new HashMap<>();
-        ITEMS.forEach((item, name) -> {
-            List<Label> namesakes = matching(items, name);
-            List<Label> rated = namesakes.stream()
-                    .filter(label ->
-                            grid.sheet().at(under(rate, label).address()).isPresent())
-                    .toList();
-            // Any other row of that name is the designer's own.
-            (rated.isEmpty() || item.equals("keel") ? namesakes.stream().limit(1) : rated.stream())
-                    .forEach(label -> own.put(label, item));
-        });
+    private List<Row> with(MassRole role) {
+        return rows.stream().filter(row -> row.role == role).toList();
+    }
+
+    private double mass(Row row) {
+        return columns.number(columns.mass(), row.label.row());
+    }
+
+    private String name(Row row) {
+        return "\"" + grid().text(row.label.address()) + "\"";
+    }
+
+    private Place massCell(int row) {
+        return grid().place(columns.under(columns.mass(), row).address());
+    }
+
+    /** The light boat and its complementary loading, by the workbook's own figures; not a number without them. */
+    Lump storedReference() {
         return Stream.concat(
-                        items.stream().map(label -> new Row(label, own.getOrDefault(label, ""))),
-                        total.map(label -> new Row(label, TOTAL)).stream())
-                .toList();
+                        with(MassRole.TOTAL).stream(),
+                        with(MassRole.COMPLEMENT).stream().filter(row -> mass(row) != 0 && Double.isFinite(mass(row))))
+                .map(row -> Lump.at(
+                        mass(row),
+                        columns.number(columns.x(), row.label.row()),
+                        columns.number(columns.z(), row.label.row())))
+                .reduce(with(MassRole.TOTAL).isEmpty() ? Lump.at(Double.NaN, 0, 0) : Lump.NONE, Lump::plus);
     }
 
-    private static List<Label> matching(List<Label> labels, Pattern name) {
-        return labels.stream()
-                .filter(label -> name.matcher(label.unnumbered()).matches())
-                .toList();
-    }
-
-    void read(Reading reading) {
-        List<Row> rows = rows();
-        for (String item : List.of("hull", "deck", "rig", "cabin", "rudder")) {
-            List<Label> own = rows.stream()
-                    .filter(row -> row.item.equals(item))
-                    .map(Row::label)
-                    .toList();
-            Input input = reading.input(Block.MASS.key(item));
-            if (own.isEmpty() && !item.equals("hull")) {
-                reading.put(
-                        input.key(),
-                        grid.name(),
-                        new TypedValue(0, "There is no row \"" + input.label() + "\": it is taken to weigh nothing."));
-                continue;
-            }
-            reading.take(
-                    grid,
-                    input,
-                    own.stream()
-                            .map(row -> new Address(row.row(), rate.column()))
-                            .map(cell -> new Reading.Candidate(cell, grid.unitAt(cell.plus(1, 0))))
-                            .toList());
-            if (item.equals("rig") || item.equals("cabin")) {
-                reading.take(
-                        grid,
-                        reading.input(input.key() + "X"),
-                        own.stream().map(row -> under(x, row)).toList());
-                reading.take(
-                        grid,
-                        reading.input(input.key() + "Z"),
-                        own.stream().map(row -> under(z, row)).toList());
-            }
-        }
-        rows.stream().filter(row -> row.item.isEmpty()).forEach(row -> readFurther(reading, row.label));
-        refuseNamelessMasses(reading, rows.stream().map(Row::label).toList());
-    }
-
-    private Reading.Candidate under(Label head, Label row) {
-        return new Reading.Candidate(
-                new Address(row.row(), head.column()),
-                head.unit().isEmpty() ? grid.unitAt(head.address().plus(1, 0)) : head.unit());
-    }
-
-    private void readFurther(Reading reading, Label row) {
-        if (Stream.of(rate, mass, x, z)
-                .noneMatch(head -> grid.holdsValue(under(head, row).address()))) {
+    private void readRated(Reading reading, MassRole item) {
+        Input input = reading.input(Block.MASS.key(item.key()));
+        List<Integer> own =
+                with(item).stream().map(row -> row.label.row()).limit(1).toList();
+        if (own.isEmpty() && item != MassRole.HULL) {
+            reading.put(
+                    input.key(),
+                    grid().name(),
+                    new TypedValue(0, "There is no row \"" + input.label() + "\": it is taken to weigh nothing."));
             return;
         }
-        String name = grid.text(row.address());
-        double kg = furtherValue(reading, under(mass, row), "The mass of \"" + name + "\"", "load.mass");
+        reading.take(
+                grid(),
+                input,
+                own.stream()
+                        .map(row -> new Reading.Candidate(columns.rateAt(row), grid().unitAt(columns.rateAt(row + 1))))
+                        .toList());
+        if (item == MassRole.RIG || item == MassRole.CABIN) {
+            reading.take(grid(), reading.input(input.key() + "X"), List.of(columns.under(columns.x(), own.get(0))));
+            reading.take(grid(), reading.input(input.key() + "Z"), List.of(columns.under(columns.z(), own.get(0))));
+        }
+    }
+
+    private void readOther(Reading reading, Row row) {
+        int at = row.label.row();
+        Address cell = massCell(at).address();
+        boolean counted = row.role == MassRole.FURTHER || row.role == MassRole.COMPLEMENT;
+        boolean hasValues = grid().holdsValue(columns.rateAt(at))
+                || Stream.of(columns.mass(), columns.x(), columns.z())
+                        .anyMatch(head ->
+                                grid().holdsValue(columns.under(head, at).address()));
+        boolean hasDigits = grid().text(cell).chars().anyMatch(Character::isDigit);
+        if (row.role == MassRole.OUTSIDE && (grid().holdsValue(cell) || hasDigits)) {
+            reading.warn(
+                    massCell(at) + ": " + name(row)
+                            + " stands under the total, and is not counted. To count it, move it above the total, or under a heading \"Complementary loading\".");
+        } else if (counted && !grid().text(cell).isEmpty() && !grid().holdsValue(cell) && (hasDigits || hasValues)) {
+            reading.warn(massCell(at) + ": the mass of " + name(row) + " is the text \"" + grid().text(cell)
+                    + "\", which is no number, so it is not counted. Type it as a number.");
+        } else if (counted && hasValues) {
+            readFurther(reading, row);
+        }
+    }
+
+    private void readFurther(Reading reading, Row row) {
+        int at = row.label.row();
         MassItem item = new MassItem(
-                name,
-                kg,
-                furtherValue(reading, under(x, row), "Xg of \"" + name + "\"", "load.x"),
-                furtherValue(reading, under(z, row), "Zg of \"" + name + "\"", "load.x"));
+                grid().text(row.label.address()),
+                furtherValue(reading, columns.under(columns.mass(), at), "The mass of " + name(row), "load.mass"),
+                furtherValue(reading, columns.under(columns.x(), at), "Xg of " + name(row), "load.x"),
+                furtherValue(reading, columns.under(columns.z(), at), "Zg of " + name(row), "load.x"),
+                row.role == MassRole.COMPLEMENT);
         if (Double.isFinite(item.mass() + item.x() + item.z())) {
             reading.add(item);
         }
-        if (row.name().matches(".*(keel|ballast|bulb|daggerboard|rudder|hull|total).*")) {
-            reading.warn(grid.place(row.address()) + ": \"" + name
-                    + "\" is counted as a further mass, on top of the hull, keel and rudders that are computed.");
+        if (COMPUTED.matcher(row.label.name()).find()
+                || item.z() < -reading.boat().getOr("tc", 0)) {
+            reading.warn(grid().place(row.label.address()) + ": " + name(row)
+                    + " is counted as a further mass, on top of the hull, keel and rudders that are computed.");
         }
     }
 
@@ -169,12 +148,13 @@ public record MassTable(Grid grid, Label rate, Label mass, Label x, Label z) {
                 Range.closed(-1e9, 1e9),
                 model.usualMin(),
                 model.usualMax(),
-                "");
-        TypedValue value = grid.sheet()
+                "",
+                Set.of());
+        TypedValue value = grid().sheet()
                 .at(cell.address())
                 .map(stored -> TypedValue.of(input, stored, cell.unit()))
                 .orElse(new TypedValue(Double.NaN, label + " has no value."));
-        String place = grid.place(cell.address()).toString();
+        String place = grid().place(cell.address()).toString();
         if (!input.valid().contains(value.value())) {
             reading.fault(
                     place, value.isReadable() ? input.describe(value.value()) + " is too large." : value.remark());
@@ -184,13 +164,66 @@ public record MassTable(Grid grid, Label rate, Label mass, Label x, Label z) {
         return value.value();
     }
 
-    private void refuseNamelessMasses(Reading reading, List<Label> rows) {
-        int end = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).row();
-        IntStream.range(rate.row() + 1, end)
-                .filter(row -> rows.stream().noneMatch(label -> label.row() == row))
-                .mapToObj(row -> new Address(row, mass.column()))
-                .filter(grid::holdsValue)
-                .forEach(cell -> reading.fault(
-                        grid.place(cell).toString(), "This mass has no name. Give its row one, or remove it."));
+    private void refuseNamelessMasses(Reading reading) {
+        int end = Stream.concat(with(MassRole.REFERENCE).stream(), with(MassRole.TOTAL).stream())
+                .mapToInt(row -> row.label.row())
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+        grid().sheet().rows(columns.headingRow() + 1, Integer.MAX_VALUE).keySet().stream()
+                .filter(cell -> cell.column() == columns.mass().column()
+                        && grid().holdsValue(cell)
+                        && grid().numberAt(cell) != 0)
+                .filter(cell -> rows.stream().noneMatch(row -> row.label.row() == cell.row()))
+                .forEach(cell -> {
+                    if (cell.row() < end) {
+                        reading.fault(
+                                grid().place(cell).toString(),
+                                "This mass has no name. Give its row one, or remove it.");
+                    } else {
+                        reading.warn(grid().place(cell)
+                                + ": this mass stands under the total, has no name, and is not counted.");
+                    }
+                });
+    }
+
+    /** By the workbook's own numbers. How each row stands to Java's is for the verification to tell. */
+    private void checkTotal(Reading reading) {
+        if (reading.boat().keel().isPresent()
+                && with(MassRole.KEEL).isEmpty()
+                && with(MassRole.PART_OF_KEEL).isEmpty()) {
+            reading.warn(
+                    grid().name()
+                            + ": the table has no row for the keel or daggerboards. Java adds the computed mass of those to it.");
+        }
+        List<Row> counted = rows.stream()
+                .filter(row -> MassRole.ITEMS.contains(row.role)
+                        || row.role == MassRole.FURTHER
+                        || row.role == MassRole.PART_OF_KEEL)
+                .filter(row -> Double.isFinite(mass(row)))
+                .toList();
+        double sum = counted.stream().mapToDouble(this::mass).sum();
+        for (Row total : with(MassRole.TOTAL)) {
+            double excess = sum - mass(total);
+            if (Double.isFinite(excess) && !isSame(sum, mass(total))) {
+                List<Row> further = counted.stream()
+                        .filter(row -> row.role == MassRole.FURTHER)
+                        .toList();
+                List<Row> culprits = counted.stream()
+                        .filter(row -> isSame(sum - Math.signum(excess) * mass(row), mass(total)))
+                        .toList();
+                List<Row> doubtful = Stream.of(culprits, further)
+                        .filter(list -> !list.isEmpty())
+                        .findFirst()
+                        .orElse(counted);
+                reading.warn(massCell(total.label.row()) + ": the workbook's total is " + Numbers.brief(mass(total))
+                        + " kg, but its rows add up to "
+                        + Numbers.brief(sum) + " kg. Java counts each row once. In doubt: "
+                        + doubtful.stream()
+                                .map(row -> name(row) + " ("
+                                        + massCell(row.label.row()).address() + ")")
+                                .collect(Collectors.joining(", "))
+                        + ".");
+            }
+        }
     }
 }

@@ -14,20 +14,27 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A Gene-Hull workbook as read: the boat on its main sheet, and the hulls in its storage. */
-public record Project(StoredWorkbook workbook, SheetRoles sheets, Design current, List<Design> stored) {
-    /** The sheets that this program adds, and may replace, have names that begin so. */
-    public static final String OUR_PREFIX = "Java ";
-
-    public static final String RESULTS_SHEET = OUR_PREFIX + "results";
+public record Project(
+        StoredWorkbook workbook,
+        SheetRoles sheets,
+        Optional<MassTable> massTable,
+        Design current,
+        List<Design> stored) {
 
     /** All that a designer types or reads lies well above this row; below it is the original's calculation. */
     public static final int ROW_LIMIT = 1000;
 
     /** {@code version} overrides the one that the workbook names. */
     public static Project read(Path file, Optional<Version> version) {
-        return of(
-                Workbooks.read(file, ROW_LIMIT, name -> !name.startsWith(OUR_PREFIX) || name.equals(RESULTS_SHEET)),
-                version);
+        return of(cells(file), version);
+    }
+
+    /** As much of a file as a project needs. */
+    public static StoredWorkbook cells(Path file) {
+        return Workbooks.read(
+                file,
+                ROW_LIMIT,
+                name -> !JavaSheet.names().contains(name) || name.equals(JavaSheet.RESULTS.sheetName()));
     }
 
     public static Project of(StoredWorkbook workbook, Optional<Version> asked) {
@@ -35,32 +42,31 @@ public record Project(StoredWorkbook workbook, SheetRoles sheets, Design current
         String file = workbook.file().toString();
         List<String> warnings = new ArrayList<>();
         SheetRoles sheets = SheetRoles.of(workbook, warnings::add);
-        Version version = Titles.version(sheets.main(), file, asked, warnings::add);
-
+        Titles.Edition edition = Titles.edition(sheets.main(), file, asked, warnings::add);
+        Version version = edition.version();
         Reading reading = new Reading(version);
         warnings.forEach(reading::warn);
-        Grid inputs = HullBlocks.section(sheets.main());
-        InputColumn column = InputColumn.find(inputs, HullBlocks.listed(version));
-        HullBlocks.read(reading, column);
+
+        Grid inputs = MainRows.inputs(sheets.main());
+        InputColumn column =
+                InputColumn.find(inputs, HullBlocks.listed(version)).announced(reading);
+        HullBlocks.read(reading, column, edition);
+        List<Input> rig = Inputs.of(version, Block.SAILPLAN);
+        sheets.sailplan()
+                .ifPresent(sheet ->
+                        InputColumn.find(sheet, rig).announced(reading).alone().read(reading, rig));
+        Optional<MassTable> masses = sheets.masses().flatMap(sheet -> MassTable.read(sheet, reading));
+        boolean ours = FormatMark.of(sheets.main().sheet()).isPresent();
         LoadBlocks.read(
                 reading,
                 sheets.main().rows(inputs.first("Tc").map(Label::row).orElse(0), Integer.MAX_VALUE),
-                column.labelColumn());
-        List<Input> rig = Inputs.of(version, Block.SAILPLAN);
-        sheets.sailplan()
-                .ifPresent(sheet -> InputColumn.find(sheet, rig).alone().read(reading, rig));
-        sheets.masses()
-                .ifPresent(sheet -> MassTable.find(sheet)
-                        .ifPresentOrElse(
-                                table -> table.read(reading),
-                                () -> reading.fault(
-                                        sheet.name(),
-                                        "The mass table needs the headings mass unit, Mass, Xg and Zg in one row.")));
+                column,
+                masses.filter(table -> !ours).map(MassTable::storedReference));
 
         List<Design> stored = sheets.storage().stream()
-                .flatMap(sheet -> StoredHulls.read(sheet, version).stream())
+                .flatMap(sheet -> StoredHulls.read(sheet, edition).stream())
                 .toList();
-        return new Project(workbook, sheets, reading.design(nameOf(workbook.file()), file), stored);
+        return new Project(workbook, sheets, masses, reading.design(nameOf(workbook.file()), file), stored);
     }
 
     /** A boat is named after its file, without the extension. */

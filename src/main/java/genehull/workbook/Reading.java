@@ -51,6 +51,7 @@ final class Reading {
                             found.put(grid.place(candidate.address), TypedValue.of(input, cell, candidate.unit)));
         }
         if (found.isEmpty()) {
+            candidates.stream().findFirst().ifPresent(blank -> mark(key, grid.place(blank.address)));
             origins.put(
                     key,
                     candidates.isEmpty()
@@ -89,6 +90,16 @@ final class Reading {
         return values.containsKey(key);
     }
 
+    /** The inputs read so far. */
+    Boat boat() {
+        return new Boat(version, values, furtherMasses);
+    }
+
+    /** Notes the cell of an input that is not taken from it, so that it can be typed into. */
+    void mark(String key, Place place) {
+        places.put(key, place);
+    }
+
     void add(MassItem item) {
         furtherMasses.add(item);
     }
@@ -99,13 +110,13 @@ final class Reading {
     }
 
     void warn(String message) {
-        warnings.add(new Warning(Warning.Kind.READING, "", message));
+        Warning warning = new Warning(Warning.Kind.READING, "", message);
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
     }
 
     Design design(String name, String file) {
-        return new Design(
-                name,
-                new Boat(version, values, furtherMasses),
-                new Provenance(file, origins, places, unreadable, faults, warnings));
+        return new Design(name, boat(), new Provenance(file, origins, places, unreadable, faults, warnings));
     }
 }

@@ -19,6 +19,9 @@ public record ResultLayout(List<List<Field>> rows) {
     /** A figure, in a {@link Form} and with the decimals that the original shows. */
     public record Shown(int column, String path, int decimals, Form form) implements Field {}
 
+    /** An input that the original keeps among its results. */
+    public record Typed(int column, String key) implements Field {}
+
     /** How a cell shows its figure. */
     public enum Form {
         METRIC,
@@ -67,6 +70,9 @@ public record ResultLayout(List<List<Field>> rows) {
     }
 
     private static Field field(int column, String text) {
+        if (text.startsWith("?")) {
+            return new Typed(column, text.substring(1));
+        }
         if (!text.startsWith("=")) {
             return new Words(column, text);
         }

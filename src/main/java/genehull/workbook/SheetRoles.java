@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,10 +33,15 @@ public record SheetRoles(
             "Pui liv y",
             "Cor Pui liv");
 
+    private static final List<String> OFFSET_LABELS = IntStream.rangeClosed(0, 10)
+            .mapToObj(station -> "C" + station + " x >>")
+            .toList();
+    private static final int LEAST_OFFSET_LABELS = 4;
+
     static SheetRoles of(StoredWorkbook workbook, Consumer<String> warn) {
         String file = workbook.file().toString();
         List<Grid> sheets = workbook.sheets().stream()
-                .filter(sheet -> !sheet.name().startsWith(Project.OUR_PREFIX))
+                .filter(sheet -> !JavaSheet.isOne(sheet))
                 .map(Grid::userSpace)
                 .toList();
         List<Grid> withHulls = sheets.stream()
@@ -45,16 +51,11 @@ public record SheetRoles(
                                 .count()
                         >= 8)
                 .toList();
-        List<Grid> mains = withHulls.stream().filter(SheetRoles::isMain).toList();
-        Optional<Grid> main = choose(
-                file,
-                mains.isEmpty()
-                        ? withHulls.stream()
-                                .filter(sheet -> !isNamedStorage(sheet))
-                                .toList()
-                        : mains,
-                "Gene-Hull",
-                warn);
+        int best = withHulls.stream().mapToInt(SheetRoles::likenessToMain).max().orElse(0);
+        List<Grid> mains = withHulls.stream()
+                .filter(sheet -> likenessToMain(sheet) == best && best >= 0)
+                .toList();
+        Optional<Grid> main = choose(file, mains, "Gene-Hull", warn);
         if (main.isEmpty()) {
             sheets.forEach(sheet -> Titles.refuseOtherCraft(sheet, file));
             throw new BadInputException(file
@@ -65,35 +66,60 @@ public record SheetRoles(
         return new SheetRoles(
                 main.get(),
                 withHulls.stream()
-                        .filter(sheet -> !sheet.name().equals(mainName) && !isMain(sheet))
+                        .filter(sheet -> mains.stream().map(Grid::name).noneMatch(sheet.name()::equals))
                         .toList(),
+                choose(file, sailplans(sheets, mainName), "Sailplan", warn),
                 choose(
                         file,
                         sheets.stream()
-                                .filter(sheet -> sheet.has("Xmast") || sheet.has("Zboom"))
+                                .filter(sheet ->
+                                        MassColumns.areOn(sheet, sheet.name().equals(mainName)))
                                 .toList(),
-                        "Sailplan",
+                        "Mass spreadsheet",
                         warn),
-                choose(file, sheets.stream().filter(MassTable::isOn).toList(), "Mass spreadsheet", warn),
                 choose(
                         file,
                         sheets.stream()
-                                .filter(sheet -> sheet.has("Car 2 x >>")
-                                        && sheet.has("Keel line >>")
+                                .filter(sheet -> sheet.all(OFFSET_LABELS).size() >= LEAST_OFFSET_LABELS
                                         && !sheet.name().equals(mainName))
                                 .toList(),
                         "Offsets x,y,z",
                         warn));
     }
 
-    private static boolean isMain(Grid sheet) {
-        return !isNamedStorage(sheet)
-                && (sheet.has("User space")
-                        || sheet.heading("Data sum-up", "Gene-Hull").isPresent());
+    /** Results tell the main sheet best, then its title; a storage may have a paste of that, but says what it is. */
+    private static int likenessToMain(Grid sheet) {
+        if (MainRows.resultsRow(sheet).isPresent() && !isNamedStorage(sheet.name())) {
+            return 2;
+        }
+        if (isNamedStorage(sheet.name())
+                || sheet.rows(0, 1).labels().stream().anyMatch(label -> isNamedStorage(label.name()))) {
+            return -1;
+        }
+        return sheet.has("User space") || Titles.isTitled(sheet) ? 1 : 0;
     }
 
-    private static boolean isNamedStorage(Grid sheet) {
-        return Label.nameOf(sheet.name()).contains("storage");
+    private static boolean isNamedStorage(String name) {
+        return Stream.of("hullsstorage", "hullstorage").anyMatch(Label.nameOf(name)::contains)
+                || Label.nameOf(name).equals("storage");
+    }
+
+    /** A stray "Xmast" makes no sailplan, unless no sheet does better and it is not the main one. */
+    private static List<Grid> sailplans(List<Grid> sheets, String mainName) {
+        List<Grid> marked = sheets.stream()
+                .filter(sheet -> sheet.has("Xmast") || sheet.has("Zboom"))
+                .toList();
+        List<Grid> whole = marked.stream()
+                .filter(sheet -> Stream.of("Xmast", "Zboom", "I", "J", "P", "E")
+                                .filter(sheet::has)
+                                .count()
+                        >= 4)
+                .toList();
+        return whole.isEmpty()
+                ? marked.stream()
+                        .filter(sheet -> !sheet.name().equals(mainName))
+                        .toList()
+                : whole;
     }
 
     /** Among copies of a sheet, only the original's own name settles which one is meant. */
@@ -118,9 +144,5 @@ public record SheetRoles(
                 .flatMap(part -> part)
                 .map(Grid::name)
                 .toList();
-    }
-
-    public Optional<MassTable> massTable() {
-        return masses.flatMap(MassTable::find);
     }
 }

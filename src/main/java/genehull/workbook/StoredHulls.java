@@ -22,7 +22,8 @@ final class StoredHulls {
 
     private StoredHulls() {}
 
-    static List<Design> read(Grid sheet, Version version) {
+    static List<Design> read(Grid sheet, Titles.Edition edition) {
+        Version version = edition.version();
         List<Input> inputs = HullBlocks.listed(version);
         InputColumn labels = InputColumn.find(sheet, inputs).alone();
         int firstRow = inputs.stream()
@@ -40,7 +41,9 @@ final class StoredHulls {
                             || (label.column() >= start && label.column() < end));
             Reading reading = new Reading(version);
             HullBlocks.read(
-                    reading, new InputColumn(only(own, labels.labelColumn(), start), labels.labelColumn(), start));
+                    reading,
+                    new InputColumn(only(own, labels.labelColumn(), start), labels.labelColumn(), start),
+                    edition);
             hulls.add(reading.design(name(sheet, start, firstRow).orElse("Column " + Address.columnName(start)), ""));
         }
         return hulls;

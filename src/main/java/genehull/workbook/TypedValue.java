@@ -22,6 +22,15 @@ public record TypedValue(double value, String remark) {
     public static TypedValue of(Input input, Stored cell, String labelUnit) {
         // Where the input has no unit, brackets in its label hold a note.
         String unit = input.unit().isEmpty() && !labelUnit.equals("%") ? "" : labelUnit;
+        if (!Units.isKnown(unit)) {
+            TypedValue plain = of(input, cell, "");
+            return plain.isReadable()
+                    ? interpreted(
+                            input,
+                            plain.value,
+                            "has \"(" + unit + ")\" in its label, which is taken for a note, not a unit")
+                    : plain;
+        }
         if (cell instanceof Stored.Numeric number) {
             return number.percent()
                             && input.unit().startsWith("%")

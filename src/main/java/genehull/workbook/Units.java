@@ -13,10 +13,11 @@ final class Units {
 
     /** For each kind of quantity, the size of each of its units. */
     private static final List<Map<String, Double>> KINDS = List.of(
-            Map.of("m", 1.0, "dm", 0.1, "cm", 0.01, "mm", 0.001, "ft", FOOT, "in", FOOT / 12),
-            Map.of("kg", 1.0, "t", 1000.0, "lb", POUND),
+            Map.of("m", 1.0, "dm", 0.1, "cm", 0.01, "mm", 0.001, "yd", 3 * FOOT, "ft", FOOT, "in", FOOT / 12),
+            Map.of("kg", 1.0, "g", 0.001, "t", 1000.0, "lb", POUND),
             Map.of("°", 1.0, "rad", 180 / Math.PI),
             Map.of("%", 1.0, "%lwl", 1.0, "%b", 1.0, "%c", 1.0, "%disp", 1.0),
+            Map.of("kg/m3", 1.0, "t/m3", 1000.0, "kg/l", 1000.0, "lb/ft3", POUND / (FOOT * FOOT * FOOT)),
             Map.of("kg/m2", 1.0, "lb/ft2", POUND / (FOOT * FOOT), "lbs/ft2", POUND / (FOOT * FOOT)));
 
     private Units() {}
@@ -53,9 +54,9 @@ final class Units {
                 .replace("^", "")
                 .toLowerCase(Locale.ROOT);
         return switch (spelled) {
-            case "metre", "metres", "meter", "meters" -> "m";
-            case "feet", "foot", "'" -> "ft";
-            case "inch", "inches", "\"" -> "in";
+            case "metre", "metres", "mètre", "mètres", "meter", "meters" -> "m";
+            case "feet", "foot", "pieds", "pied", "'" -> "ft";
+            case "inch", "inches", "pouces", "\"" -> "in";
             case "kgs" -> "kg";
             case "lbs" -> "lb";
             case "o", "deg", "degree", "degrees" -> "°";

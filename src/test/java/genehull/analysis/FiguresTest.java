@@ -116,4 +116,39 @@ class FiguresTest {
                 .extracting(Warning::kind, Warning::key)
                 .containsExactly(tuple(Warning.Kind.INFERRED, "chineType"));
     }
+
+    /** With PE1 = PE2 = 2 the sections are ellipses, and an upright transom under a flat deck is half of one. */
+    @Test
+    void anEllipticalTransom() {
+        Boat boat = Examples.of(Version.SAILBOAT_3_4)
+                .with("pe1Aft", 2)
+                .with("pe2Aft", 2)
+                .with("cPe1Aft", 1)
+                .with("cPe1Fore", 1)
+                .with("xPAr", -1.2998)
+                .with("xLivAr", -1.2996)
+                .with("zPAr", 0.74);
+        assertThat(figure(boat, "hull.transomArea"))
+                .isCloseTo(Math.PI / 4 * figure(boat, "hull.transomBeam") * (0.74 - 0.24), withinPercentage(0.1));
+    }
+
+    /** Masset's V1 is 81.4928 cm wide at the sheer's end, on each side. */
+    @Test
+    void theTransomsBeam() {
+        assertThat(figure(Examples.of(Version.SAILBOAT_3_4), "hull.transomBeam"))
+                .isCloseTo(1.629856, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sailplan.j, 4.6, 0.25 m ahead of the bow",
+        "sailplan.xMast, 9.2, off the boat",
+        "sailplan.xMast, -2, off the boat",
+        "sailplan.zBoom, 0.5, under the deck"
+    })
+    void aRigThatDoesNotFitTheHullSaysSo(String key, double value, String words) {
+        assertThat(Results.of(Examples.of(Version.SAILBOAT_3_5).with(key, value))
+                        .uprightWarnings())
+                .anyMatch(warning -> warning.message().contains(words));
+    }
 }

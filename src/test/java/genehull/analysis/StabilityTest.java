@@ -2,6 +2,7 @@ package genehull.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import genehull.boat.Block;
 import genehull.boat.Boat;
@@ -13,6 +14,10 @@ import genehull.hydrostatics.Attitude;
 import genehull.hydrostatics.Floating;
 import genehull.hydrostatics.GzCurve;
 import genehull.testing.RandomBoats;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -81,7 +86,7 @@ class StabilityTest {
     void catamaranFliesAHullNearItsPeak() {
         Results results = Results.of(Examples.of(Version.CATAMARAN_2_4));
         Stability stability = results.stability().orElseThrow();
-        double flying = stability.flyingAngle().orElseThrow();
+        double flying = stability.flyingAngle(stability.curve()).orElseThrow();
         assertThat(stability
                         .balanced(flying - 0.1, false)
                         .orElseThrow()
@@ -122,5 +127,67 @@ class StabilityTest {
         Results results = Results.of(V1.with("load.mass", 40_000));
         assertThat(results.stability()).isEmpty();
         assertThat(results.warnings()).anyMatch(warning -> warning.message().contains("too heavy to float"));
+    }
+
+    private static OptionalDouble landmark(Results results, String name) {
+        return Figures.of(results.boat().version()).get("stability." + name).of(results);
+    }
+
+    @Test
+    void aBoatThatCapsizesSaysSoFirstAndHasNoLandmarks() {
+        Results results = Results.of(V1.with("mass.rig", 25).with("mass.rigZ", 6.4));
+        assertThat(results.warnings().get(0).message()).startsWith("This boat cannot float upright: GM is -");
+        assertThat(Stream.of("maxGz", "maxGzAngle", "vanishingAngle"))
+                .allMatch(name -> landmark(results, name).isEmpty());
+        assertThat(landmark(Results.of(V1), "lollAngle")).isEmpty();
+    }
+
+    @Property(tries = 25, seed = "13")
+    void landmarksAreThoseOfTheFirstRangeOfStability(@ForAll long seed) {
+        Boat boat = RandomBoats.of(Version.SAILBOAT_3_5, seed);
+        Results sound = Results.of(boat);
+        double rise = figure(sound, "stability.gm") * new SplittableRandom(seed).nextDouble(0.5, 1.6);
+        Results results = Results.of(boat.with("load.mass", 0)
+                .with("reference.mass", figure(sound, "stability.mass"))
+                .with("reference.x", figure(sound, "stability.xg"))
+                .with("reference.z", figure(sound, "stability.zg") + rise));
+        GzCurve curve = results.stability().orElseThrow().curve();
+        double loll = landmark(results, "lollAngle").orElse(0);
+        assertThat(results.warnings().get(0).isUnsafe()).isEqualTo(figure(results, "stability.gm") < 0);
+        assertThat(curve.at(loll).orElseThrow().gz()).isCloseTo(0, within(1e-4));
+        landmark(results, "vanishingAngle").ifPresent(end -> {
+            assertThat(curve.angles())
+                    .filteredOn(angle -> angle > loll && angle < end - 0.01)
+                    .allMatch(angle -> curve.at(angle).orElseThrow().gz() > 0);
+            assertThat(loll == 0 || end < 179).isTrue();
+        });
+    }
+
+    /** Twin rudders are left out, as the upright figure counts what they have above the water. */
+    @Property(tries = 20, seed = "14")
+    void uprightAtH0TheWettedAreaIsTheConvergedOne(@ForAll long seed) {
+        Boat boat = RandomBoats.of(seed)
+                .without(block -> block == Block.MASS || block == Block.LOAD || block == Block.RUDDERS);
+        Results results = Results.of(boat.with(boat.rudder().orElseThrow().key("xrAr"), 0.01 * boat.get("lwl")));
+        assertThat(figure(results, "stability.curve.0.wettedArea"))
+                .isCloseTo(figure(results, "converged.total.wettedArea"), withinPercentage(0.3));
+    }
+
+    /** Upside down the whole roof is wet, and it adds only its sides and its end to the deck that it hides. */
+    @Test
+    void aRoofHidesTheDeckUnderIt() {
+        Boat bare = V1.with("kRoof", 0);
+        assertThat(figure(Results.of(V1.with("kRoof", 0.01)), "stability.curve.180.wettedArea"))
+                .isCloseTo(figure(Results.of(bare), "stability.curve.180.wettedArea"), within(0.01));
+    }
+
+    @Test
+    void aCatamaransRowsForGeneVppAreThoseOfTheWholeBoat() {
+        Results results = Results.of(Examples.of(Version.CATAMARAN_2_4));
+        List<VppBlock.Cell> foils = VppBlock.of(results).rows().get(1);
+        assertThat(foils.get(0).label()).startsWith("Both boards");
+        assertThat(foils.get(0).value().orElseThrow())
+                .isCloseTo(2 * figure(results, "daggerboard.volume"), within(1e-12));
+        assertThat(foils.get(7).value().orElseThrow()).isCloseTo(2 * figure(results, "rudder.volume"), within(1e-12));
     }
 }

@@ -1,8 +1,6 @@
 package genehull.cli;
 
-import static genehull.testing.Edited.CATAMARAN;
 import static genehull.testing.Edited.MAIN;
-import static genehull.testing.Edited.V1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,7 +12,7 @@ import genehull.sheet.file.Workbooks;
 import genehull.testing.Cli;
 import genehull.testing.Edited;
 import genehull.testing.LibreOffice;
-import genehull.testing.Needs;
+import genehull.testing.Originals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +56,7 @@ class ComputeCommandTest {
     @Test
     void jsonHasThePromisedKeys() {
         JsonNode json =
-                Cli.ok("compute", Needs.sharedWorkbook(CATAMARAN), "--json").json();
+                Cli.ok("compute", Originals.catamaranFile("ods"), "--json").json();
         String hull = "volume lcb vcb cp bwl beam waterplaneArea lcf wettedArea shellArea deckArea";
         Map.of(
                         "hull",
@@ -89,7 +87,7 @@ class ComputeCommandTest {
         assertThat(json.at("/inputs/rudder.cRoot").asDouble()).isEqualTo(0.4);
 
         JsonNode sailboat =
-                Cli.ok("compute", Needs.sharedWorkbook(V1), "--json").json();
+                Cli.ok("compute", Originals.sailboatFile("ods"), "--json").json();
         assertThat(List.of("sailplan", "mass"))
                 .allMatch(part -> sailboat.get(part).isNull());
         assertThat(sailboat.at("/keel/clr").isNumber()).isTrue();
@@ -98,7 +96,7 @@ class ComputeCommandTest {
 
     @Test
     void setHullAndAsChooseTheBoat() {
-        Path file = Needs.sharedWorkbook(CATAMARAN);
+        Path file = Originals.catamaranFile("ods");
         JsonNode stored =
                 Cli.ok("compute", file, "--json", "--hull", "Round bilge").json();
         assertThat(stored.get("hull")).isEqualTo(stored.at("/storedHulls/1/hull"));
@@ -108,7 +106,7 @@ class ComputeCommandTest {
                 .isEqualTo(stored.get("hull"));
         JsonNode other = Cli.ok(
                         "compute",
-                        Needs.sharedWorkbook(V1),
+                        Originals.sailboatFile("ods"),
                         "--json",
                         "--as",
                         "sailboat-3.5",
@@ -123,17 +121,17 @@ class ComputeCommandTest {
 
     @Test
     void aChangeThatDoesNothingSaysSo() {
-        assertThat(Cli.ok("compute", Needs.sharedWorkbook(V1), "--json", "--set", "zHcAv=0.5")
+        assertThat(Cli.ok("compute", Originals.sailboatFile("ods"), "--json", "--set", "zHcAv=0.5")
                         .err())
                 .contains("zHcAv is not in use");
-        assertThat(Cli.ok("compute", Needs.sharedWorkbook(V1), "--json", "--set", "zHcAv=0.5", "chineType=1")
+        assertThat(Cli.ok("compute", Originals.sailboatFile("ods"), "--json", "--set", "zHcAv=0.5", "chineType=1")
                         .err())
                 .doesNotContain("not in use");
     }
 
     @Test
     void writingAWorkbookChangesNoDigitOfTheJson() {
-        Path file = Needs.sharedWorkbook(CATAMARAN);
+        Path file = Originals.catamaranFile("ods");
         assertThat(Cli.ok("compute", file, "--json", "-o", folder.resolve("out.ods"))
                         .out())
                 .isEqualTo(Cli.ok("compute", file, "--json").out());
@@ -141,7 +139,7 @@ class ComputeCommandTest {
 
     @Test
     void badUsageAndBadInputWriteNothingAndPrintNoStackTrace() throws IOException {
-        Path file = Needs.sharedWorkbook(V1);
+        Path file = Originals.sailboatFile("ods");
         Path out = folder.resolve("out.ods");
         Map<Cli, String> refused = Map.of(
                 Cli.run("compute", file, "-o", out, "--set", "xBow=7"),
@@ -178,7 +176,7 @@ class ComputeCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"ods", "xlsx"})
     void secondRunReplacesOurSheetsAndTheFileDoesNotGrow(String format) throws IOException {
-        Path source = Needs.sharedWorkbook("catamaran-2.4-guide." + format);
+        Path source = Originals.catamaranFile(format);
         Path out = folder.resolve("été à bord." + format);
         Cli.ok("compute", source, "-o", out);
         List<StoredSheet> first = sheets(out);
@@ -203,13 +201,13 @@ class ComputeCommandTest {
 
     @Test
     void anotherWorkbookIsReplacedOnlyWithForceAndALockedOneNever() throws IOException {
-        Path source = Needs.sharedWorkbook(V1);
-        Path other = Files.write(folder.resolve("other.ods"), Files.readAllBytes(Needs.sharedWorkbook(CATAMARAN)));
+        Path source = Originals.sailboatFile("ods");
+        Path other = Files.write(folder.resolve("other.ods"), Files.readAllBytes(Originals.catamaranFile("ods")));
         assertThat(Cli.run("compute", source, "-o", other).err()).contains("--force");
-        assertThat(other).hasSameBinaryContentAs(Needs.sharedWorkbook(CATAMARAN));
+        assertThat(other).hasSameBinaryContentAs(Originals.catamaranFile("ods"));
         Cli.ok("compute", source, "-o", other, "--force");
         Cli.ok("compute", source, "-o", other);
-        Path master = Files.write(folder.resolve("master.ods"), Files.readAllBytes(Needs.sharedWorkbook(CATAMARAN)));
+        Path master = Files.write(folder.resolve("master.ods"), Files.readAllBytes(Originals.catamaranFile("ods")));
         Cli.ok("compute", master, "-o", master);
         assertThat(Cli.run("compute", source, "-o", master).err()).contains("a design of its own");
         Files.writeString(folder.resolve(".~lock.other.ods#"), "");
@@ -220,12 +218,12 @@ class ComputeCommandTest {
     @Test
     void libreOfficeOpensOurOutputInBothFormatsWithTheSameValues() {
         String formula = "=1+1 <&\"é船>";
-        Path renamed = Edited.shared(CATAMARAN)
+        Path renamed = Originals.catamaran()
                 .put("Hulls storage", "C10", formula)
                 .rename(MAIN, "L'été")
                 .save(folder.resolve("renamed.ods"));
         Map<Path, Path> outputs = new LinkedHashMap<>();
-        for (Path source : List.of(Needs.sharedWorkbook(V1), Needs.sharedWorkbook("sailboat-3.4-v1.xlsx"), renamed)) {
+        for (Path source : List.of(Originals.sailboatFile("ods"), Originals.sailboatFile("xlsx"), renamed)) {
             Path out =
                     folder.resolve("out" + outputs.size() + (source.toString().endsWith("ods") ? ".ods" : ".xlsx"));
             Cli.ok("compute", source, "-o", out);
@@ -249,7 +247,7 @@ class ComputeCommandTest {
             assertThat(number(beside(sheet(saved.get(2), "Java results"), "Displacement at H0")))
                     .isCloseTo(7.53709, within(5e-5));
             assertThat(number(sheet(saved.get(0), "Java offsets").cells().get(Address.of("O20"))))
-                    .isCloseTo(Edited.shared(V1).number("Offsets x,y,z", "O20"), within(1e-6));
+                    .isCloseTo(Originals.sailboat().number("Offsets x,y,z", "O20"), within(1e-6));
         }
     }
 
@@ -264,5 +262,45 @@ class ComputeCommandTest {
                 }
             });
         }
+    }
+
+    @Test
+    void changesThatContradictEachOtherAreRefused() {
+        Path file = Originals.sailboatFile("ods");
+        assertThat(Cli.run("compute", file, "--json", "--set", "keel.cRoot=1", "keel.l.cRoot=1.2")
+                        .err())
+                .contains("contradicts --set keel.cRoot=1");
+        assertThat(Cli.run("compute", file, "--json", "--set", "keel.t.type=1", "keel.fin.type=1")
+                        .err())
+                .contains("contradicts");
+        Cli.ok("compute", file, "--json", "--set", "tc=0.4", "TC=40cm");
+    }
+
+    @Test
+    void aChangedBoatSaysThatTheCellsHoldTheOldOne() {
+        assertThat(Cli.ok("compute", Originals.sailboatFile("ods"), "--set", "tc=0.4", "-o", folder.resolve("out.ods"))
+                        .err())
+                .contains("still hold the old one");
+    }
+
+    @Test
+    void aDesignIsToldByWhatItHoldsAndNotByItsName() throws IOException {
+        Path source = Originals.sailboatFile("ods");
+        Path design = Files.copy(Originals.catamaranFile("ods"), folder.resolve("cat.ods"));
+        Cli.ok("compute", design, "-o", design);
+        Path copy = folder.resolve("copy.ods");
+        Cli.ok("compute", source, "-o", copy);
+        Path changed = new Edited(copy).put(MAIN, "B14", 0.5).save(folder.resolve("changed.ods"));
+        Path released = Files.copy(Path.of("src/test/resources/formats/format-1.ods"), folder.resolve("released.ods"));
+        for (Path out : List.of(
+                Files.createSymbolicLink(folder.resolve("Cat.ods"), design),
+                Files.copy(design, folder.resolve("moved.ods")),
+                changed,
+                released)) {
+            assertThat(Cli.run("compute", source, "-o", out).err())
+                    .as("%s", out)
+                    .contains("a design of its own");
+        }
+        Cli.ok("compute", design, "-o", copy);
     }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import genehull.testing.Cli;
 import genehull.testing.Edited;
-import genehull.testing.Needs;
+import genehull.testing.Originals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ class SweepCommandTest {
 
     @Test
     void rowsAreInOrderAndAnInvalidOneGivesItsReason() throws IOException {
-        Path file = Needs.sharedWorkbook(Edited.V1);
+        Path file = Originals.sailboatFile("ods");
         Path out = folder.resolve("grid.csv");
         Cli run = Cli.ok(
                 "sweep",
@@ -54,9 +54,9 @@ class SweepCommandTest {
     @ValueSource(strings = {"ods", "xlsx"})
     void toAWorkbook(String format) {
         Path out = folder.resolve("grid." + format);
-        Cli.ok("sweep", Needs.sharedWorkbook(Edited.V1), "--range", "xBow=9:10:2", "--columns", "hull.loa", "-o", out);
+        Cli.ok("sweep", Originals.sailboatFile("ods"), "--range", "xBow=9:10:2", "--columns", "hull.loa", "-o", out);
         assertThat(new Edited(out).number("Java sweep", "B3")).isCloseTo(11.3, within(1e-12));
-        Cli.ok("sweep", Needs.sharedWorkbook(Edited.V1), "--range", "xBow=9:10:2", "-o", out);
+        Cli.ok("sweep", Originals.sailboatFile("ods"), "--range", "xBow=9:10:2", "-o", out);
     }
 
     @ParameterizedTest
@@ -69,7 +69,7 @@ class SweepCommandTest {
     void aGridThatCannotBeWrittenIsRefusedAtOnce(String name, int count, String message) {
         Cli run = Cli.run(
                 "sweep",
-                Needs.sharedWorkbook(Edited.V1),
+                Originals.sailboatFile("ods"),
                 "--range",
                 "tc=0.3:0.4:" + count,
                 "--range",

@@ -105,7 +105,7 @@ class WireframeTest {
         Box profile = Views.profile(frame).bounds();
         assertThat(new double[] {profile.left(), profile.right(), profile.bottom()})
                 .containsExactly(new double[] {-130, 900, -175}, within(0.01));
-        double beam = 100 * Results.of(frame.vessel().boat()).converged().beam();
+        double beam = Results.of(frame.vessel().boat()).converged().beam();
         assertThat(Views.plan(frame).bounds().height()).isCloseTo(beam, within(0.1));
         // The boat is widest aft of C4, so on the left.
         assertThat(Views.body(frame).bounds().left()).isCloseTo(-beam / 2, within(0.05));

@@ -11,8 +11,7 @@ import genehull.boat.Boat;
 import genehull.boat.Examples;
 import genehull.boat.Version;
 import genehull.testing.Cli;
-import genehull.testing.Edited;
-import genehull.testing.Needs;
+import genehull.testing.Originals;
 import genehull.testing.RandomBoats;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,7 +82,7 @@ class SolverTest {
                 List.of(target(V1, "hull.volume", 3)),
                 List.of(new Variable(V1.input("tc"), 0.3, 0.38), Variable.free(V1.input("bg"))));
         assertThat(solution.results().boat().get("tc")).isEqualTo(0.38);
-        assertThat(solution.results().rule().hull().volume().size()).isCloseTo(3, withinPercentage(1e-4));
+        assertThat(solution.results().rule().hull().volume().size()).isCloseTo(3e6, withinPercentage(1e-4));
     }
 
     @Test
@@ -113,7 +112,7 @@ class SolverTest {
 
     @Test
     void onTheCommandLine() {
-        Path file = Needs.sharedWorkbook(Edited.CATAMARAN);
+        Path file = Originals.catamaranFile("ods");
         JsonNode balanced = Cli.ok("solve", file, "--balance", "--set", "mass.cabin=30", "--json")
                 .json();
         assertThat(balanced.at("/total/displacement").asDouble())
@@ -129,8 +128,7 @@ class SolverTest {
         assertThat(Cli.run("solve", file, "--target", "hull.cp=0.6", "--vary", "zHcM")
                         .err())
                 .contains("not in use");
-        assertThat(Cli.run("solve", Needs.sharedWorkbook(Edited.V1), "--balance")
-                        .err())
+        assertThat(Cli.run("solve", Originals.sailboatFile("ods"), "--balance").err())
                 .contains("no mass spreadsheet");
     }
 }

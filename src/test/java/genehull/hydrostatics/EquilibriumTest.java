@@ -43,7 +43,7 @@ class EquilibriumTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 1, 10, 20, 33})
     void boxFollowsTheWallSidedFormula(double degrees) {
-        Equilibrium box = new Equilibrium(box(), displacing(LENGTH * 300 * 100, 500, -20));
+        Equilibrium box = new Equilibrium(box(), displacing(LENGTH * 300 * 100, 500, -20), Water.SEA);
         double bm = 300.0 * 300 / (12 * 100);
         double gm = -50 + bm + 20;
         double heel = Math.toRadians(degrees);
@@ -61,7 +61,7 @@ class EquilibriumTest {
         double bm = LENGTH * LENGTH / (12 * 100);
         double tangent = 0.1;
         double aft = tangent * (bm - 30 + bm / 2 * tangent * tangent);
-        Floating boat = new Equilibrium(box(), displacing(LENGTH * 300 * 100, 500 - aft, -20))
+        Floating boat = new Equilibrium(box(), displacing(LENGTH * 300 * 100, 500 - aft, -20), Water.SEA)
                 .at(0)
                 .orElseThrow();
         assertThat(Math.tan(boat.attitude().trim())).isCloseTo(tangent, within(1e-8));
@@ -73,7 +73,8 @@ class EquilibriumTest {
                 .mapToObj(i -> new Point(
                         0, i % 1440 == 0 ? 0 : 100 * Math.sin(Math.PI * i / 1440), -100 * Math.cos(Math.PI * i / 1440)))
                 .toList());
-        GzCurve curve = new GzCurve(new Equilibrium(cylinder, displacing(0.3 * cylinder.volume(), 500, -40)), 180);
+        GzCurve curve =
+                new GzCurve(new Equilibrium(cylinder, displacing(0.3 * cylinder.volume(), 500, -40), Water.SEA), 180);
         for (double angle : curve.angles()) {
             assertThat(curve.at(angle).orElseThrow().gz())
                     .isCloseTo(40 * Math.sin(Math.toRadians(angle)), within(1e-4));
@@ -87,7 +88,7 @@ class EquilibriumTest {
     @Test
     void anAngleWithNoBalanceIsReportedAndNotFilledIn() {
         // With G beyond its end, the box stands up.
-        GzCurve curve = new GzCurve(new Equilibrium(box(), displacing(LENGTH * 300 * 100, -9000, 100)), 10);
+        GzCurve curve = new GzCurve(new Equilibrium(box(), displacing(LENGTH * 300 * 100, -9000, 100), Water.SEA), 10);
         assertThat(curve.unsolved()).containsExactly(0.0, 5.0, 10.0);
         assertThat(curve.peak()).isEmpty();
         assertThat(curve.positiveArea()).isEmpty();

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,5 +61,21 @@ class AtomicFileTest {
         assertThatThrownBy(() -> AtomicFile.write(folder, out -> {}))
                 .isInstanceOf(FileAccessException.class)
                 .hasMessageContaining("it is a folder");
+    }
+
+    @Test
+    void aRenameThatIsDeniedIsTriedAgainAndThenSaysToCloseTheFile(@TempDir Path place) throws IOException {
+        Path held = Files.writeString(place.resolve("lines.pdf"), "");
+        AtomicInteger tries = new AtomicInteger();
+        AtomicFile.rename(held, () -> {
+            if (tries.incrementAndGet() < 3) {
+                throw new AccessDeniedException(held.toString());
+            }
+        });
+        assertThat(tries).hasValue(3);
+        assertThatThrownBy(() -> AtomicFile.rename(held, () -> {
+                    throw new AccessDeniedException(held.toString());
+                }))
+                .hasMessageContaining("Close it");
     }
 }

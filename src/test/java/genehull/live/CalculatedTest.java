@@ -18,6 +18,8 @@ import genehull.sheet.file.Workbooks;
 import genehull.testing.Cli;
 import genehull.testing.Edited;
 import genehull.testing.LibreOffice;
+import genehull.testing.Originals;
+import genehull.testing.Outside;
 import genehull.testing.RandomBoats;
 import genehull.verify.Verdict;
 import genehull.verify.Verification;
@@ -211,12 +213,21 @@ class CalculatedTest {
     }
 
     @Test
-    void v1HasTheOffsetsThatTheOriginalCalculated() {
+    void v1HasASampleOfTheOffsetsThatTheOriginalCalculated() {
+        assertOffsets(Originals.sailboat(), 90);
+    }
+
+    @Outside
+    @Test
+    void v1HasAllOfThem() {
+        assertOffsets(Edited.shared(Edited.V1), 2400);
+    }
+
+    private static void assertOffsets(Edited theirs, int least) {
         String sheet = "Offsets x,y,z";
         Edited ours = new Edited(file("v1"));
         int compared = 0;
-        for (Map.Entry<Address, Stored> cell :
-                Edited.shared(Edited.V1).cells(sheet).entrySet()) {
+        for (Map.Entry<Address, Stored> cell : theirs.cells(sheet).entrySet()) {
             Address at = cell.getKey();
             boolean foil = at.row() >= 155 && at.row() < 245;
             // Right of the foils in use, the original has the constants of the unused ones.
@@ -230,6 +241,6 @@ class CalculatedTest {
                 compared++;
             }
         }
-        assertThat(compared).isGreaterThan(2400);
+        assertThat(compared).isGreaterThan(least);
     }
 }

@@ -15,6 +15,7 @@ import genehull.sheet.StoredWorkbook;
 import genehull.sheet.file.Workbooks;
 import genehull.testing.Cli;
 import genehull.testing.Needs;
+import genehull.testing.Outside;
 import genehull.testing.RandomBoats;
 import genehull.workbook.Design;
 import genehull.workbook.Place;
@@ -107,6 +108,7 @@ class LiveWorkbookTest {
         assertThat(Project.read(file, Optional.empty()).current().asRead()).isEqualTo(broken);
     }
 
+    @Outside
     @ParameterizedTest
     @CsvSource({"sailboat-3.4, sailboat-3.4-v1.ods", "catamaran-2.4, catamaran-2.4-guide.ods"})
     void inputsStandWhereTheOriginalHasThem(String version, String original) {
@@ -115,7 +117,7 @@ class LiveWorkbookTest {
                 .provenance()
                 .places());
         // Below its results, the original's rows are not known.
-        theirs.keySet().removeIf(key -> key.matches("load.*|heel|height|trim"));
+        theirs.keySet().removeIf(key -> key.matches("load.*|reference.*|heel|height|trim"));
         assertThat(read(LiveWorkbook.starting(Version.parse(version)))
                         .current()
                         .provenance()

@@ -29,6 +29,8 @@ public final class Edited {
 
     private final Map<String, NavigableMap<Address, Stored>> sheets = new LinkedHashMap<>();
 
+    public Edited() {}
+
     public Edited(Path file) {
         Workbooks.read(file, 1000, name -> true)
                 .sheets()
@@ -58,6 +60,19 @@ public final class Edited {
 
     public Edited put(String sheet, String cell, double value) {
         return put(sheet, cell, new Stored.Numeric(value, false, false));
+    }
+
+    /** Texts and numbers from a cell to the right; an empty text leaves its cell as it is. */
+    public Edited row(String sheet, String first, Comparable<?>... values) {
+        for (int i = 0; i < values.length; i++) {
+            String cell = Address.of(first).plus(0, i).toString();
+            if (values[i] instanceof Number number) {
+                put(sheet, cell, number.doubleValue());
+            } else if (!values[i].equals("")) {
+                put(sheet, cell, values[i].toString());
+            }
+        }
+        return this;
     }
 
     public Edited clear(String sheet, Predicate<Address> which) {

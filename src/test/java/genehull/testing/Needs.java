@@ -7,15 +7,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
-/** What a test needs from outside. Where it is missing the test skips and says so, but fails with CI=true. */
+/** What a test needs from outside. Where it is missing the test skips and says so; with CI=true, a missing tool fails it. */
 public final class Needs {
     private Needs() {}
 
-    /** A workbook of the test data that lies beside the checkout. */
+    /** A file of the test data beside the checkout, for a test that is marked {@link Outside}. */
     public static Path sharedWorkbook(String name) {
-        Path file = Path.of("..", "shared", "data", name).toAbsolutePath().normalize();
-        that(Files.exists(file), "the test workbook " + file);
-        return file;
+        Path folder = Path.of("..", "shared", "data").toAbsolutePath().normalize();
+        if (!Files.isDirectory(folder)) {
+            skip("the test data in " + folder);
+        }
+        that(Files.exists(folder.resolve(name)), "the test workbook " + folder.resolve(name));
+        return folder.resolve(name);
     }
 
     /** The first of these programs that is on the PATH. */
@@ -36,6 +39,10 @@ public final class Needs {
         if ("true".equals(System.getenv("CI"))) {
             throw new AssertionError("CI needs " + what);
         }
+        skip(what);
+    }
+
+    private static void skip(String what) {
         System.err.println("Skipped: needs " + what);
         Assumptions.abort("needs " + what);
     }

@@ -9,12 +9,19 @@ import genehull.boat.Range;
 import genehull.boat.Version;
 import genehull.vessel.Vessel;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Seeded random boats that are valid, over all versions and options. */
 public final class RandomBoats {
-    private static final Set<String> FIXED = Set.of("lwl", "xTabAr", "xPAr", "xLivAr", "heel");
+    private static final Set<String> FIXED =
+            Set.of("lwl", "xTabAr", "xPAr", "xLivAr", "heel", "load.mass", "mass.hull", "mass.deck", "reference.y");
+
+    /** In metres; the shortest is 1. */
+    private static final double LONGEST = 20;
+
+    private static final Map<String, Integer> DIMENSIONS = Map.of("m", 1, "cm", 1, "kg/m²", 1, "kg", 3);
 
     private RandomBoats() {}
 
@@ -38,11 +45,11 @@ public final class RandomBoats {
 
     /** Scales the example, and moves each input part of the way to a random point of its usual range. */
     private static Boat varied(Boat example, SplittableRandom random) {
-        double scale = random.nextDouble(0.7, 1.6);
-        double lwl = example.get("lwl") * scale;
+        double lwl = Math.pow(LONGEST, random.nextDouble());
+        double scale = lwl / example.get("lwl");
         Boat boat = example;
         for (Input input : example.inputs()) {
-            double value = example.get(input.key()) * (input.unit().matches("c?m") ? scale : 1);
+            double value = example.get(input.key()) * Math.pow(scale, DIMENSIONS.getOrDefault(input.unit(), 0));
             if (!input.valid().whole() && !FIXED.contains(input.key())) {
                 Range usual = input.usual(lwl);
                 value += 0.3 * (random.nextDouble(usual.min(), usual.max()) - value);

@@ -1,8 +1,6 @@
 package genehull.workbook;
 
-import static genehull.testing.Edited.CATAMARAN;
 import static genehull.testing.Edited.MAIN;
-import static genehull.testing.Edited.V1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +16,8 @@ import genehull.job.Job;
 import genehull.sheet.Address;
 import genehull.sheet.Stored;
 import genehull.testing.Edited;
+import genehull.testing.Originals;
+import genehull.testing.Outside;
 import genehull.verify.Verdict;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -44,21 +44,30 @@ class ProjectTest {
         assertThatThrownBy(workbook::job).isInstanceOf(BadInputException.class).hasMessageContainingAll(parts);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"ods", "xlsx"})
-    void readsEveryInputOfTheRealWorkbooks(String format) {
-        assertThat(clean("sailboat-3.4-v1." + format))
+    @Test
+    void readsEveryInput() {
+        assertThat(boat(Originals.sailboat()))
                 .isEqualTo(Examples.of(Version.SAILBOAT_3_4)
                         .without(block -> block == Block.SAILPLAN || block == Block.MASS));
-        assertThat(clean("catamaran-2.4-guide." + format))
-                .isEqualTo(Examples.of(Version.CATAMARAN_2_4).without(block -> block == Block.LOAD));
+        assertThat(boat(Originals.catamaran()))
+                .isEqualTo(Examples.of(Version.CATAMARAN_2_4)
+                        .without(block -> block == Block.LOAD || block == Block.REFERENCE));
     }
 
+    @Outside
+    @ParameterizedTest
+    @ValueSource(strings = {"ods", "xlsx"})
+    void theRealWorkbooksHoldTheSameBoats(String format) {
+        assertThat(clean("sailboat-3.4-v1." + format)).isEqualTo(boat(Originals.sailboat()));
+        assertThat(clean("catamaran-2.4-guide." + format)).isEqualTo(boat(Originals.catamaran()));
+    }
+
+    @Outside
     @ParameterizedTest
     @ValueSource(strings = {"ods", "xlsx", "fods"})
     void awkwardFilesGiveTheCleanBoatWithAWarningForEachInterpretedValue(String format) {
         Job job = Edited.shared("catamaran-awkward." + format).job();
-        assertThat(job.results().boat()).isEqualTo(clean(CATAMARAN));
+        assertThat(job.results().boat()).isEqualTo(boat(Originals.catamaran()));
         assertThat(job.warnings())
                 .extracting(warning -> warning.substring(0, warning.indexOf(':')))
                 .containsExactly("Gene-Hull!B18", "Gene-Hull!B19", "Gene-Hull!B32", "Gene-Hull!B34");
@@ -67,8 +76,7 @@ class ProjectTest {
     @Property(tries = 60, seed = "9")
     void rowsAndColumnsPutInChangeNothing(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        String name = random.nextBoolean() ? V1 : CATAMARAN;
-        Edited workbook = Edited.shared(name);
+        Edited workbook = random.nextBoolean() ? Originals.sailboatWithMasses() : Originals.catamaran();
         Job before = workbook.job();
         for (String sheet : before.project().sheets().names()) {
             boolean byAddress = sheet.startsWith("Offsets");
@@ -94,7 +102,7 @@ class ProjectTest {
 
     @Test
     void labelsInAnotherCaseOrSpacingAndOtherUnits() {
-        Edited workbook = Edited.shared(V1)
+        Edited workbook = Originals.sailboat()
                 .put(MAIN, "A12", " L\u00a0W L [mm] :")
                 .put(MAIN, "B12", "8,000")
                 .put(MAIN, "A14", "TC (cm)")
@@ -108,14 +116,14 @@ class ProjectTest {
                 .put(MAIN, "A67", "Th bulb (m)")
                 .put(MAIN, "B67", 0.276)
                 .put(MAIN, "C40", "1,0");
-        assertThat(boat(workbook)).isEqualTo(clean(V1));
+        assertThat(boat(workbook)).isEqualTo(boat(Originals.sailboat()));
         assertThat(workbook.job().warnings()).contains("Gene-Hull!B14: Tc is given in cm; read as 0.37 m.");
     }
 
     @Test
     void everyFaultIsListedWithItsCellRuleAndValue() {
         assertRefused(
-                Edited.shared(V1)
+                Originals.sailboat()
                         .put(MAIN, "B17", 7.9)
                         .put(MAIN, "B20", "three")
                         .clear(MAIN, "B23")
@@ -135,86 +143,85 @@ class ProjectTest {
     @Test
     void twoCellsThatCouldBeAnInputAreBothNamed() {
         assertRefused(
-                Edited.shared(V1).put(MAIN, "A47", "Tc (m)").put(MAIN, "B47", 0.4),
+                Originals.sailboat().put(MAIN, "A47", "Tc (m)").put(MAIN, "B47", 0.4),
                 "Gene-Hull!B14 (0.37 m)",
                 "Gene-Hull!B47 (0.4 m)");
-        assertRefused(Edited.shared(V1).put(MAIN, "M14", "tc").put(MAIN, "N14", 0.4), "Gene-Hull!B14", "Gene-Hull!N14");
         assertRefused(
-                Edited.shared(V1).insert(MAIN, Address.of("B1"), 0, 1).put(MAIN, "B14", 0.4),
+                Originals.sailboat().put(MAIN, "M14", "tc").put(MAIN, "N14", 0.4), "Gene-Hull!B14", "Gene-Hull!N14");
+        assertRefused(
+                Originals.sailboat().insert(MAIN, Address.of("B1"), 0, 1).put(MAIN, "B14", 0.4),
                 "Gene-Hull!B14",
                 "Gene-Hull!C14");
-        assertRefused(Edited.shared(V1).put(MAIN, "C172", "1,200"), "Gene-Hull!C172", "could be 1.2 or 1200");
+        assertRefused(Originals.sailboat().put(MAIN, "C172", "1,200"), "Gene-Hull!C172", "could be 1.2 or 1200");
     }
 
     @Test
     void aBlankInputIsNeverTakenFromTheFeetOrTheHullOfReference() {
-        assertRefused(Edited.shared(CATAMARAN).clear(MAIN, "B16"), "Gene-Hull!B16: Tc has no value");
-        assertRefused(Edited.shared(CATAMARAN).clear(MAIN, at -> at.column() == 1), "Gene-Hull!B12: Lwl has no value");
-        assertRefused(Edited.shared(CATAMARAN).clear("Sailplan", "B5"), "Sailplan!B5: I has no value");
+        assertRefused(Originals.catamaran().clear(MAIN, "B16"), "Gene-Hull!B16: Tc has no value");
+        assertRefused(Originals.catamaran().clear(MAIN, at -> at.column() == 1), "Gene-Hull!B12: Lwl has no value");
+        assertRefused(Originals.catamaran().clear("Sailplan", "B5"), "Sailplan!B5: I has no value");
     }
 
     @Test
     void aBadCellOfAPartNotInUseIsOnlyAWarning() {
-        assertThat(Edited.shared(V1).put(MAIN, "D62", "later").job().warnings())
+        assertThat(Originals.sailboat().put(MAIN, "D62", "later").job().warnings())
                 .anyMatch(warning -> warning.startsWith("Gene-Hull!D62") && warning.endsWith("does not use it."));
     }
 
     @Test
     void aMissingBlockIsLeftOutButASpoiltOneIsRefused() {
-        Job job = Edited.shared(V1)
+        Job job = Originals.sailboat()
                 .clear(MAIN, at -> at.row() >= 52 && at.row() < 53 || at.row() >= 58 && at.row() < 74)
                 .job();
         assertThat(job.json().get("keel").isNull()).isTrue();
         assertThat(job.warnings())
                 .anyMatch(warning -> warning.contains("No keel"))
                 .anyMatch(warning -> warning.contains("roof is left out"));
-        assertRefused(Edited.shared(CATAMARAN).put(MAIN, "A69", "my boards"), "Gene-Hull!A70", "Daggerboard data");
-        assertRefused(Edited.shared(V1).put(MAIN, "B59", "my keel"), "Inverted L");
-        assertRefused(Edited.shared(CATAMARAN).clear(MASS, "E3"), "needs the headings");
+        assertRefused(Originals.sailboat().clear(MAIN, at -> at.row() == 59), "Gene-Hull!A59", "needs a row \"Type\"");
+        assertRefused(Originals.catamaran().clear(MASS, "E3"), "needs the headings");
     }
 
     @Test
     void versionComesFromTheTitleOrTheLabels() {
-        assertThat(Edited.shared(V1)
+        assertThat(Originals.sailboat()
                         .put(MAIN, "A1", "GENE HULL sailboat 3,5")
                         .project()
                         .version())
                 .isEqualTo(Version.SAILBOAT_3_5);
-        assertThat(Edited.shared(V1)
+        assertThat(Originals.sailboat()
                         .put(MAIN, "A1", "Gene-Hull Sailboat 3.2")
                         .job()
                         .warnings())
                 .anyMatch(warning -> warning.contains("read as sailboat-3.4"));
-        assertThat(Edited.shared(CATAMARAN)
+        assertThat(Originals.catamaran()
                         .put(MAIN, "A1", "Gene-Hull Catamaran 2.3")
                         .job()
                         .warnings())
                 .anyMatch(warning -> warning.contains("read as catamaran-2.4"));
-        assertThat(Edited.shared(CATAMARAN).clear(MAIN, "A1").project().version())
-                .isEqualTo(Version.CATAMARAN_2_4);
-        assertRefused(Edited.shared(V1).clear(MAIN, "A1"), "--as sailboat-3.4 or --as sailboat-3.5");
-        assertThat(Edited.shared(V1)
+        assertThat(Originals.catamaran().clear(MAIN, "A1").project().version()).isEqualTo(Version.CATAMARAN_2_4);
+        assertRefused(Originals.sailboat().clear(MAIN, "A1"), "--as sailboat-3.4 or --as sailboat-3.5");
+        assertThat(Originals.sailboat()
                         .clear(MAIN, "A1")
                         .project(Optional.of(Version.SAILBOAT_3_5))
                         .version())
                 .isEqualTo(Version.SAILBOAT_3_5);
-        assertRefused(Edited.shared(V1).put(MAIN, "A1", "Gene-Hull Dinghy 3.0"), "not supported");
-        assertRefused(Edited.shared(V1).put(MAIN, "A1", "Gene-Hull Sailboat 4.0"), "sailboat-4.0 is not supported");
-        assertRefused(Edited.shared(V1).clear(MAIN, at -> true), "not a Gene-Hull workbook");
-        assertRefused(Edited.shared(V1).put(MAIN, "A4", "genehull workbook format 2"), "format 2", "newer genehull");
+        assertRefused(Originals.sailboat().put(MAIN, "A1", "Gene-Hull Dinghy 3.0"), "not supported");
+        assertRefused(Originals.sailboat().put(MAIN, "A1", "Gene-Hull Sailboat 4.0"), "sailboat-4.0 is not supported");
+        assertRefused(Originals.sailboat().clear(MAIN, at -> true), "not a Gene-Hull workbook");
+        assertRefused(Originals.sailboat().put(MAIN, "A4", "genehull workbook format 3"), "format 3", "newer genehull");
     }
 
     @Test
     void aCopyOfTheMainSheetIsNamedAndNotGuessedAt() {
-        Edited copied = Edited.shared(V1).copy(MAIN, "Try 2").put("Try 2", "B14", 0.5);
-        assertThat(boat(copied)).isEqualTo(clean(V1));
+        Edited copied = Originals.sailboat().copy(MAIN, "Try 2").put("Try 2", "B14", 0.5);
+        assertThat(boat(copied)).isEqualTo(boat(Originals.sailboat()));
         assertThat(copied.job().warnings()).anyMatch(warning -> warning.contains("\"Try 2\""));
         assertRefused(copied.rename(MAIN, "Try 1"), "\"Try 1\"", "\"Try 2\"");
     }
 
     @Test
     void oneBadStoredHullSpoilsNoOther() {
-        JsonNode hulls = Edited.shared(CATAMARAN)
+        JsonNode hulls = Originals.catamaran()
                 .put("Hulls storage", "C19", 14)
                 .job()
                 .json()
@@ -228,7 +235,7 @@ class ProjectTest {
 
     @Test
     void sailboatsAreStoredAsPastesOfFiveColumns() {
-        Edited workbook = Edited.shared(V1).put(MAIN, "C12", 26.25).put(MAIN, "C14", 1.21);
+        Edited workbook = Originals.sailboat().put(MAIN, "C12", 26.25).put(MAIN, "C14", 1.21);
         new TreeMap<>(workbook.cells(MAIN)).forEach((at, cell) -> {
             if (at.row() >= 9 && at.row() < 88 && at.column() < 6) {
                 workbook.cells("Hulls storage").put(at, cell);
@@ -242,9 +249,12 @@ class ProjectTest {
                 .put("Hulls storage", "K62", 1.3);
         Project project = workbook.project();
         assertThat(project.stored()).extracting(Design::name).containsExactly("V1", "V2");
-        assertThat(project.storedHull("V1").boat()).isEqualTo(clean(V1));
+        assertThat(project.storedHull("V1").boat()).isEqualTo(boat(Originals.sailboat()));
         assertThat(project.storedHull("v2").boat())
-                .isEqualTo(clean(V1).with("tc", 0.4).with("pe2Mid", 2).with("keel.fin.cRoot", 1.3));
+                .isEqualTo(boat(Originals.sailboat())
+                        .with("tc", 0.4)
+                        .with("pe2Mid", 2)
+                        .with("keel.fin.cRoot", 1.3));
         assertThatThrownBy(() -> project.storedHull("V3")).hasMessageContaining("\"V1\", \"V2\"");
     }
 
@@ -253,7 +263,7 @@ class ProjectTest {
             strings = {"Light boat hook", "Total", "Results", "Lightweight boat", "Cabin", "Rig", "Hull", "Daggerboard"
             })
     void noNameMakesAFurtherMassVanish(String name) {
-        Edited workbook = Edited.shared(CATAMARAN).insert(MASS, Address.of("A17"), 2, 0);
+        Edited workbook = Originals.catamaran().insert(MASS, Address.of("A17"), 2, 0);
         workbook.put(MASS, "A17", name).put(MASS, "D17", 20).put(MASS, "E17", 2).put(MASS, "G17", 0.1);
         workbook.put(MASS, "A18", "Engine")
                 .put(MASS, "D18", 150)
@@ -261,26 +271,27 @@ class ProjectTest {
                 .put(MASS, "G18", 0);
         assertThat(boat(workbook).furtherMasses())
                 .containsExactly(new MassItem(name, 20, 2, 0.1), new MassItem("Engine", 150, 1.5, 0));
-        assertThat(boat(workbook).values()).isEqualTo(clean(CATAMARAN).values());
+        assertThat(boat(workbook).values())
+                .isEqualTo(boat(Originals.catamaran()).values());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"C172", "F173", "E173", "B86", "B53"})
     void aBlankInputThatHasADefaultSaysSo(String cell) {
-        assertThat(Edited.shared(V1).clear(MAIN, cell).job().warnings())
+        assertThat(Originals.sailboat().clear(MAIN, cell).job().warnings())
                 .anyMatch(warning -> warning.startsWith("Gene-Hull!" + cell + ": "));
     }
 
     @Test
     void furtherMassRowsAreKept() {
-        Edited workbook = Edited.shared(CATAMARAN)
+        Edited workbook = Originals.catamaran()
                 .put(MASS, "A14", "Deck hardware")
                 .put(MASS, "D14", 100)
                 .put(MASS, "E14", "2,5")
                 .put(MASS, "G14", 1);
         assertThat(boat(workbook).furtherMasses()).containsExactly(new MassItem("Deck hardware", 100, 2.5, 1));
         assertThat(workbook.job().json().at("/mass/lightShip").asDouble()
-                        - Edited.shared(CATAMARAN)
+                        - Originals.catamaran()
                                 .job()
                                 .json()
                                 .at("/mass/lightShip")
