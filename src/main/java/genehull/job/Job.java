@@ -1,5 +1,6 @@
 package genehull.job;
 
+import genehull.workbook.JavaSheet;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
@@ -195,7 +196,7 @@ public final class Job {
             Workbooks.splice(
                     project.workbook(),
                     out,
-                    "Java ",
+                    JavaSheet.names(),
                     javaSheets(isChanged() ? List.of(OLD_CELLS) : List.of(), !inPlace));
         } else {
             Outputs.requireOther(out, source);

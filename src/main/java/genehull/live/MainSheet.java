@@ -203,7 +203,7 @@ final class MainSheet {
                 mass,
                 x,
                 z.replace("%s", "load_zWindward"),
-                "(reference_mass*N(reference_y)+load_mass*load_y)/" + mass);
+                "(reference_mass*SUM(reference_y)+load_mass*load_y)/" + mass);
         return light.row() + 6;
     }
 

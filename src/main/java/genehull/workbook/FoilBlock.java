@@ -122,10 +122,11 @@ final class FoilBlock {
             Grid above = column.grid()
                     .rows(top - HEADINGS_REACH, own.get(own.size() - 1).row())
                     .where(label -> label.column() > at
-                            && label.column() < end
-                            && InputColumn.isFilled(block, own, label.column()));
+                            && label.column() < end);
+Grid overValues = above.where(label -> InputColumn.isFilled(block, own, label.column()));
+Grid headings = overValues.labels().isEmpty() ? above : overValues;
             List<Columns> headed = types.stream()
-                    .flatMap(type -> above.allOrNoted(List.of(heading(type))).stream()
+                    .flatMap(type -> headings.allOrNoted(List.of(heading(type))).stream()
                             .map(head -> new Columns(type, at, head.column())))
                     .toList();
             found.addAll(headed.isEmpty() ? byLabels(own, end) : headed);
@@ -147,8 +148,7 @@ final class FoilBlock {
                         .mapToInt(input -> labels.all(input.labels()).isEmpty() ? -1 : 1)
                         .sum()));
         List<Integer> values = at == column.labelColumn()
-                ? Stream.concat(Stream.of(column.valueColumn()), column.rivals().stream())
-                        .toList()
+                ? Stream.concat(Stream.of(column.valueColumn()), column.rivals().stream()).toList()
                 : IntStream.range(at + 1, end)
                         .filter(each -> InputColumn.isFilled(block, own, each))
                         .boxed()

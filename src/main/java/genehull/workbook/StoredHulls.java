@@ -42,17 +42,17 @@ final class StoredHulls {
             Reading reading = new Reading(version);
             HullBlocks.read(
                     reading,
-                    new InputColumn(only(own, labels.labelColumn(), start), labels.labelColumn(), start),
+                    new InputColumn(only(own, labels.labelColumn(), start, end), labels.labelColumn(), start),
                     edition);
             hulls.add(reading.design(name(sheet, start, firstRow).orElse("Column " + Address.columnName(start)), ""));
         }
         return hulls;
     }
 
-    /** The grid without the cells of the hulls to the left. */
-    private static Grid only(Grid grid, int labelColumn, int start) {
+    /** The grid without the cells of the other hulls. */
+    private static Grid only(Grid grid, int labelColumn, int start, int end) {
         NavigableMap<Address, Stored> cells = new TreeMap<>(grid.sheet().cells());
-        cells.keySet().removeIf(address -> address.column() > labelColumn && address.column() < start);
+        cells.keySet().removeIf(address -> address.column() > labelColumn && (address.column() < start || address.column() >= end));
         return new Grid(new StoredSheet(grid.name(), cells), grid.labels());
     }
 
