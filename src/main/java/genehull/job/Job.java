@@ -1,6 +1,5 @@
 package genehull.job;
 
-import genehull.workbook.JavaSheet;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
@@ -20,6 +19,7 @@ import genehull.verify.Alarm;
 import genehull.verify.Verification;
 import genehull.workbook.CopyMark;
 import genehull.workbook.Design;
+import genehull.workbook.JavaSheet;
 import genehull.workbook.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -40,7 +40,12 @@ public final class Outputs {
 
     /** Refuses a file that is there already, unless it is an earlier output: one that has the sheet {@code ourSheet}. */
     public static void requireOurs(Path out, String ourSheet, boolean force) {
-        if (isInTheWay(out, force) && read(out, () -> Workbooks.read(out, 1, ourSheet::equals)).flatMap(earlier -> sheet(earlier, ourSheet)).isEmpty()) { throw notOurs(out); }
+        if (isInTheWay(out, force)
+                && read(out, () -> Workbooks.read(out, 1, ourSheet::equals))
+                        .flatMap(earlier -> sheet(earlier, ourSheet))
+                        .isEmpty()) {
+            throw notOurs(out);
+        }
     }
 
     /** The same for the results of {@code source}. A design has Java sheets too, once it was computed in place. */

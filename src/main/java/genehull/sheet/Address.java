@@ -1,5 +1,7 @@
 package genehull.sheet;
 
+import genehull.formula.Position;
+
 /** A cell's place. Rows and columns count from 0, so A1 is (0, 0). Ordered by row, then column. */
 public record Address(int row, int column) implements Comparable<Address> {
     /** Reads a plain reference such as {@code B12}. */
@@ -13,7 +15,12 @@ public record Address(int row, int column) implements Comparable<Address> {
     }
 
     public static String columnName(int column) {
-        return (column < 26 ? "" : columnName(column / 26 - 1)) + (char) ('A' + column % 26);
+        return Position.columnName(column);
+    }
+
+    /** This place on the sheet that has this index. */
+    public Position in(int sheet) {
+        return new Position(sheet, row, column);
     }
 
     public Address plus(int rows, int columns) {

@@ -14,6 +14,15 @@ public record Area(Address first, Address last) {
                 && at.column() <= last.column();
     }
 
+    /** The least rectangle that holds this one and a cell. */
+    public Area including(Address at) {
+        return contains(at)
+                ? this
+                : new Area(
+                        new Address(Math.min(first.row(), at.row()), Math.min(first.column(), at.column())),
+                        new Address(Math.max(last.row(), at.row()), Math.max(last.column(), at.column())));
+    }
+
     @Override
     public String toString() {
         return first + ":" + last;

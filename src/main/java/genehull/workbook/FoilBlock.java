@@ -121,10 +121,9 @@ final class FoilBlock {
             int top = block.labels().get(0).row();
             Grid above = column.grid()
                     .rows(top - HEADINGS_REACH, own.get(own.size() - 1).row())
-                    .where(label -> label.column() > at
-                            && label.column() < end);
-Grid overValues = above.where(label -> InputColumn.isFilled(block, own, label.column()));
-Grid headings = overValues.labels().isEmpty() ? above : overValues;
+                    .where(label -> label.column() > at && label.column() < end);
+            Grid overValues = above.where(label -> InputColumn.isFilled(block, own, label.column()));
+            Grid headings = overValues.labels().isEmpty() ? above : overValues;
             List<Columns> headed = types.stream()
                     .flatMap(type -> headings.allOrNoted(List.of(heading(type))).stream()
                             .map(head -> new Columns(type, at, head.column())))
@@ -148,7 +147,8 @@ Grid headings = overValues.labels().isEmpty() ? above : overValues;
                         .mapToInt(input -> labels.all(input.labels()).isEmpty() ? -1 : 1)
                         .sum()));
         List<Integer> values = at == column.labelColumn()
-                ? Stream.concat(Stream.of(column.valueColumn()), column.rivals().stream()).toList()
+                ? Stream.concat(Stream.of(column.valueColumn()), column.rivals().stream())
+                        .toList()
                 : IntStream.range(at + 1, end)
                         .filter(each -> InputColumn.isFilled(block, own, each))
                         .boxed()

@@ -92,7 +92,8 @@ final class MassRoles {
     }
 
     private boolean isRated(Label row) {
-        return grid.sheet().at(columns.rateAt(row.row())).isPresent() && grid.unitAt(columns.rateAt(row.row())).isEmpty();
+        return grid.sheet().at(columns.rateAt(row.row())).isPresent()
+                && grid.unitAt(columns.rateAt(row.row())).isEmpty();
     }
 
     private boolean isCalculated(Label row) {

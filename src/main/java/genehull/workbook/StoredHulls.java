@@ -52,7 +52,9 @@ final class StoredHulls {
     /** The grid without the cells of the other hulls. */
     private static Grid only(Grid grid, int labelColumn, int start, int end) {
         NavigableMap<Address, Stored> cells = new TreeMap<>(grid.sheet().cells());
-        cells.keySet().removeIf(address -> address.column() > labelColumn && (address.column() < start || address.column() >= end));
+        cells.keySet()
+                .removeIf(address ->
+                        address.column() > labelColumn && (address.column() < start || address.column() >= end));
         return new Grid(new StoredSheet(grid.name(), cells), grid.labels());
     }
 

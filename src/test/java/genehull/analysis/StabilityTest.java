@@ -36,7 +36,10 @@ class StabilityTest {
         assertThat(curve.unsolved()).isEmpty();
         for (double angle : curve.angles()) {
             Floating boat = curve.at(angle).orElseThrow();
-            assertThat(boat.immersion().volume() / 1e6 * stability.vessel().boat().get("water.density") / curve.load().mass())
+            assertThat(boat.immersion().volume()
+                            / 1e6
+                            * stability.vessel().boat().get("water.density")
+                            / curve.load().mass())
                     .isCloseTo(1, within(1e-8));
             assertThat(boat.buoyancy().x()).isCloseTo(boat.gravity().x(), within(1e-4));
             if (angle % 180 == 0) {

@@ -1,23 +1,31 @@
 package genehull.sheet.file;
 
+import genehull.formula.Model;
+import genehull.formula.PastLimit;
 import genehull.io.AtomicFile;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
+import genehull.sheet.Changes;
 import genehull.sheet.Format;
 import genehull.sheet.Sheet;
 import genehull.sheet.StoredSheet;
 import genehull.sheet.StoredWorkbook;
 import genehull.sheet.ods.NewOds;
+import genehull.sheet.ods.OdsFormulas;
 import genehull.sheet.ods.OdsReader;
+import genehull.sheet.ods.OdsStore;
 import genehull.sheet.ods.OdsWriter;
 import genehull.sheet.stream.Archive;
 import genehull.sheet.stream.Collector;
 import genehull.sheet.stream.Parts;
 import genehull.sheet.stream.Replacement;
 import genehull.sheet.stream.UnusableFile;
+import genehull.sheet.xlsx.XlsxFormulas;
 import genehull.sheet.xlsx.XlsxReader;
+import genehull.sheet.xlsx.XlsxStore;
 import genehull.sheet.xlsx.XlsxWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,17 +54,76 @@ public final class Workbooks {
                 return new StoredWorkbook(file, Format.ODS, collector.sheets());
             }
             try (Archive archive = Archive.of(file)) {
-                if (XlsxReader.recognises(archive)) {
+                Format format = formatOf(archive);
+                if (format == Format.XLSX) {
                     XlsxReader.read(archive, collector);
-                    return new StoredWorkbook(file, Format.XLSX, collector.sheets());
-                }
-                if (OdsReader.recognises(archive)) {
+                } else {
                     OdsReader.read(archive, collector);
-                    return new StoredWorkbook(file, Format.ODS, collector.sheets());
                 }
-                throw UnusableFile.otherKind("a zip archive, not a workbook");
+                return new StoredWorkbook(file, format, collector.sheets());
             }
         });
+    }
+
+    /** Reads every cell, name and formula. */
+    public static Model formulas(Path file) {
+        return reading(file, () -> {
+            if (Container.of(file) == Container.XML) {
+                return OdsFormulas.read(flat(file));
+            }
+            try (Archive archive = Archive.of(file)) {
+                if (formatOf(archive) == Format.XLSX) {
+                    return XlsxFormulas.read(archive);
+                }
+                OdsReader.requireNoPassword(archive);
+                return OdsFormulas.read(archive);
+            }
+        });
+    }
+
+    private static Format formatOf(Archive archive) {
+        if (!XlsxReader.recognises(archive) && !OdsReader.recognises(archive)) {
+            throw UnusableFile.otherKind("a zip archive, not a workbook");
+        }
+        return XlsxReader.recognises(archive) ? Format.XLSX : Format.ODS;
+    }
+
+    /** Writes {@code source} to {@code out}, which may be the same file, with new values in some cells. */
+    public static void store(Path source, Path out, Changes changes) {
+        Format format = changes.model().rules().libreOffice() ? Format.ODS : Format.XLSX;
+        String extension = extensionFor(new StoredWorkbook(source, format, List.of()));
+        boolean keptName = extensionOf(out).equals(extensionOf(source));
+        if (!keptName && !extensionOf(out).equals(extension)) {
+            throw wrongExtension(out, source, extension);
+        }
+        requireUnlocked(out);
+        AtomicFile.write(out, file -> {
+            try {
+                store(source, extension, changes, file);
+            } catch (UnusableFile e) {
+                throw refusal(source, e);
+            }
+        });
+    }
+
+    private static void store(Path source, String extension, Changes changes, OutputStream file) throws IOException {
+        if (extension.equals("fods")) {
+            OdsStore.writeFlat(flat(source), changes, file);
+            return;
+        }
+        try (Archive archive = Archive.of(source)) {
+            if (extension.equals("ods")) {
+                OdsStore.write(archive, changes, file);
+            } else {
+                XlsxStore.write(archive, changes, file);
+            }
+        }
+    }
+
+    private static BadInputException wrongExtension(Path out, Path in, String extension) {
+        return new BadInputException(out + ": " + in + " is an ." + extension
+                + " workbook, and is kept whole only in that format. Give the output a name that ends in ." + extension
+                + ".");
     }
 
     /** Writes a new workbook, .ods or .xlsx as {@code out} is named, which opens on its first sheet. */
@@ -146,10 +213,7 @@ public final class Workbooks {
             case "xlsm to xlsx" ->
                 throw new BadInputException(out + ": an .xlsx file cannot hold the macros of " + in
                         + ". Give the output a name that ends in .xlsm.");
-            default ->
-                throw new BadInputException(out + ": " + in + " is an ." + from
-                        + " workbook, and is kept whole only in that format. Give the output a name that ends in ."
-                        + from + ".");
+            default -> throw wrongExtension(out, in, from);
         };
     }
 
@@ -183,6 +247,8 @@ public final class Workbooks {
             return reading.get();
         } catch (UnusableFile e) {
             throw refusal(file, e);
+        } catch (PastLimit e) {
+            throw new BadInputException(file + ": " + e.getMessage(), e);
         } catch (IOException e) {
             throw FileAccessException.reading(file, e);
         } catch (UncheckedIOException e) {

@@ -4,6 +4,7 @@ import genehull.sheet.Address;
 import genehull.sheet.Area;
 import genehull.sheet.stream.Numbers;
 import genehull.sheet.stream.Parts;
+import genehull.sheet.stream.XmlReader;
 import genehull.sheet.stream.XmlWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,9 @@ final class Odf {
     static final String XLINK = "http://www.w3.org/1999/xlink";
     static final String CALCEXT = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0";
 
+    static final String FORMULA = OASIS + "of:1.2";
+    static final String ROWS_REPEATED = "number-rows-repeated";
+    static final String COLUMNS_REPEATED = "number-columns-repeated";
     static final String MEDIA = "application/vnd.oasis.opendocument.";
     static final String CONTENT_PART = "content.xml";
     static final String STYLES_PART = "styles.xml";
@@ -45,7 +49,7 @@ final class Odf {
             Map.entry("number", OASIS + "datastyle:1.0"),
             Map.entry("fo", OASIS + "xsl-fo-compatible:1.0"),
             Map.entry("svg", OASIS + "svg-compatible:1.0"),
-            Map.entry("of", OASIS + "of:1.2"),
+            Map.entry("of", FORMULA),
             Map.entry("ooo", "http://openoffice.org/2004/office"),
             Map.entry("loext", "urn:org:documentfoundation:names:experimental:office:xmlns:loext:1.0")));
 
@@ -74,6 +78,16 @@ final class Odf {
                 + XmlWriter.markup(xml -> xml.open("office:" + root, declarations())
                         .attribute("office:version", "1.2")
                         .close()));
+    }
+
+    /** Whether the reader is on a cell, which may be hidden under a merged one. */
+    static boolean isCell(XmlReader xml) {
+        return xml.is(TABLE, "table-cell") || xml.is(TABLE, "covered-table-cell");
+    }
+
+    /** How many rows or cells the element stands for, but no more than there is {@code room} for. */
+    static int repeats(XmlReader xml, String attribute, int room) {
+        return Math.min(room, Math.max(1, xml.whole(TABLE, attribute, 1)));
     }
 
     static String cm(double length) {

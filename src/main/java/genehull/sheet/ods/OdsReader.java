@@ -4,7 +4,6 @@ import genehull.sheet.Address;
 import genehull.sheet.Stored;
 import genehull.sheet.stream.Archive;
 import genehull.sheet.stream.Collector;
-import genehull.sheet.stream.Limit;
 import genehull.sheet.stream.Numbers;
 import genehull.sheet.stream.Parts;
 import genehull.sheet.stream.UnusableFile;
@@ -14,12 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of an OpenDocument spreadsheet. */
 public final class OdsReader {
-    private static final Pattern WHITE_SPACE = Pattern.compile("[ \\t\\r\\n]+");
 
     private final XmlReader xml;
     private final Collector collector;
@@ -38,6 +35,11 @@ public final class OdsReader {
     }
 
     public static void read(Archive archive, Collector collector) throws IOException {
+        requireNoPassword(archive);
+        archive.read(Odf.CONTENT_PART, xml -> new OdsReader(xml, collector).document());
+    }
+
+    public static void requireNoPassword(Archive archive) throws IOException {
         if (archive.has(Odf.MANIFEST_PART)) {
             archive.read(Odf.MANIFEST_PART, manifest -> {
                 while (manifest.nextDescendant(1)) {
@@ -47,7 +49,6 @@ public final class OdsReader {
                 }
             });
         }
-        archive.read(Odf.CONTENT_PART, xml -> new OdsReader(xml, collector).document());
     }
 
     public static void readFlat(Parts file, Collector collector) throws IOException {
@@ -55,6 +56,11 @@ public final class OdsReader {
     }
 
     private void document() {
+        inSpreadsheet(xml, this::sheets);
+    }
+
+    /** Goes from the root of a document to its spreadsheet, and has that read. */
+    static void inSpreadsheet(XmlReader xml, Runnable reading) {
         if (!xml.namespace().equals(Odf.OFFICE)) {
             throw UnusableFile.otherKind("an XML or HTML document of another kind");
         }
@@ -63,14 +69,14 @@ public final class OdsReader {
                 if (!xml.is(Odf.OFFICE, "spreadsheet")) {
                     throw UnusableFile.otherKind("an OpenDocument " + xml.name() + " file, not a spreadsheet");
                 }
-                sheets();
+                reading.run();
             }
         }
     }
 
     private void sheets() {
         for (int level = xml.depth(); xml.nextChild(level); ) {
-            if (xml.is(Odf.TABLE, "table") && !isCopyOfOtherFile(xml.attribute(Odf.TABLE, "name"))) {
+            if (isSheet(xml)) {
                 row = 0;
                 collector.addSheet(xml.attribute(Odf.TABLE, "name")).ifPresent(this::rows);
             }
@@ -78,8 +84,9 @@ public final class OdsReader {
     }
 
     /** A workbook keeps what its formulas read from other files, in tables named {@code 'file:///a.ods'#Sheet}. */
-    private static boolean isCopyOfOtherFile(String table) {
-        return table.startsWith("'") && table.contains("'#");
+    static boolean isSheet(XmlReader xml) {
+        String name = xml.attribute(Odf.TABLE, "name");
+        return xml.is(Odf.TABLE, "table") && !(name.startsWith("'") && name.contains("'#"));
     }
 
     private void rows(Map<Address, Stored> cells) {
@@ -98,14 +105,14 @@ public final class OdsReader {
 
     private void row(Map<Address, Stored> cells) {
         int first = (int) row;
-        row += repeats("number-rows-repeated");
+        row += Odf.repeats(xml, Odf.ROWS_REPEATED, Integer.MAX_VALUE);
         int end = (int) Math.min(row, collector.rowLimit());
         List<Repeat> filled = new ArrayList<>();
         int column = 0;
         for (int level = xml.depth(); column < Collector.COLUMNS && xml.nextChild(level); ) {
             boolean shown = xml.is(Odf.TABLE, "table-cell");
             if (shown || xml.is(Odf.TABLE, "covered-table-cell")) {
-                int count = Math.min(repeats("number-columns-repeated"), Collector.COLUMNS - column);
+                int count = Odf.repeats(xml, Odf.COLUMNS_REPEATED, Collector.COLUMNS - column);
                 Stored value = shown ? cell() : null;
                 if (value != null) {
                     collector.count((long) count * (end - first));
@@ -123,14 +130,10 @@ public final class OdsReader {
         }
     }
 
-    private int repeats(String attribute) {
-        return Math.max(1, xml.whole(Odf.TABLE, attribute, 1));
-    }
-
     private @Nullable Stored cell() {
         boolean formula = xml.has(Odf.TABLE, "formula");
         if (xml.attribute(Odf.CALCEXT, "value-type").equals("error")) {
-            return collector.failure(shownText().orElse(""));
+            return collector.failure(CellText.read(xml).orElse(""));
         }
         String type = xml.attribute(Odf.OFFICE, "value-type");
         return switch (type) {
@@ -149,7 +152,7 @@ public final class OdsReader {
         double value = Numbers.real(stored);
         // Older programs store an error as the number 0, and name it only in the text.
         if (value == 0) {
-            Optional<String> error = shownText().filter(Collector::isError);
+            Optional<String> error = CellText.read(xml).filter(Collector::isError);
             if (error.isPresent()) {
                 return collector.failure(error.get());
             }
@@ -160,48 +163,10 @@ public final class OdsReader {
     private @Nullable Stored text(boolean formula) {
         boolean stored = xml.has(Odf.OFFICE, "string-value");
         String value = xml.attribute(Odf.OFFICE, "string-value");
-        Optional<String> text = value.isEmpty() ? shownText() : Optional.of(value);
+        Optional<String> text = value.isEmpty() ? CellText.read(xml) : Optional.of(value);
         if (text.isEmpty()) {
             return formula && !stored ? new Stored.Uncalculated() : null;
         }
         return collector.text(text.get());
-    }
-
-    /** The cell's own paragraphs, if it has any: not those of its comment or its drawings. */
-    private Optional<String> shownText() {
-        StringBuilder text = null;
-        for (int level = xml.depth(); xml.nextChild(level); ) {
-            if (xml.is(Odf.TEXT, "p") || xml.is(Odf.TEXT, "h")) {
-                text = text == null ? new StringBuilder() : text.append('\n');
-                spans(text);
-            }
-        }
-        return Optional.ofNullable(text).map(StringBuilder::toString);
-    }
-
-    private void spans(StringBuilder text) {
-        int level = xml.depth();
-        while (true) {
-            StringBuilder run = new StringBuilder();
-            boolean more = xml.nextChild(level, run);
-            text.append(WHITE_SPACE.matcher(run).replaceAll(" "));
-            Limit.CELL_TEXT.check(text.length());
-            if (!more) {
-                return;
-            }
-            if (xml.namespace().equals(Odf.TEXT)) {
-                switch (xml.name()) {
-                    case "s" -> {
-                        int spaces = xml.whole(Odf.TEXT, "c", 1);
-                        Limit.CELL_TEXT.check(spaces);
-                        text.append(" ".repeat(spaces));
-                    }
-                    case "tab" -> text.append('\t');
-                    case "line-break" -> text.append('\n');
-                    case "note", "ruby-text" -> xml.skip();
-                    default -> spans(text);
-                }
-            }
-        }
     }
 }

@@ -16,7 +16,7 @@ final class ByteWindow {
     int end;
 
     private final InputStream in;
-    private final OutputStream copy;
+    private OutputStream copy;
     private int copied;
     private boolean dropping;
 
@@ -104,6 +104,12 @@ final class ByteWindow {
     void drop(boolean drop) {
         flush();
         dropping = drop;
+    }
+
+    /** From here on, the copy goes to this stream. */
+    void divert(OutputStream to) {
+        flush();
+        copy = to;
     }
 
     /** Leaves the next {@code count} bytes out of the copy. */

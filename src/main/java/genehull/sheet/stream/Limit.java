@@ -14,6 +14,7 @@ public enum Limit {
     NESTING(200, "levels of nested XML elements"),
     ATTRIBUTES(1_000, "attributes or namespaces on one XML element"),
     NAME(1_000, "characters in a name"),
+    ELEMENT_BYTES(50_000_000, "bytes in one repeated row, or in the data of one chart"),
     TOKEN_BYTES(4_000_000, "bytes in one XML tag or text");
 
     private final long most;

@@ -48,6 +48,33 @@ public final class Numbers {
         }
     }
 
+    /** With all its digits, and a whole number with no point. */
+    public static String exact(double value) {
+        return Math.abs(value) < 1e15 && value == Math.rint(value)
+                ? Long.toString((long) value)
+                : Double.toString(value);
+    }
+
+    /** To about 15 digits, as a cell with no format shows it. It is quick, and its last digit may be 1 out. */
+    public static String general(double value) {
+        double size = Math.abs(value);
+        if (size < 1e-7 || size >= 1e15) {
+            return exact(value);
+        }
+        int decimals = 0;
+        double scale = 1;
+        while (size * scale < 1e14) {
+            scale *= 10;
+            decimals++;
+        }
+        long digits = Math.round(value * scale);
+        while (decimals > 0 && digits % 10 == 0) {
+            digits /= 10;
+            decimals--;
+        }
+        return BigDecimal.valueOf(digits, decimals).toPlainString();
+    }
+
     /** Rounded to four decimals, with no exponent, for a length. */
     public static String plain(double value) {
         return BigDecimal.valueOf(Math.round(value * 1e4), 4)

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Named XML documents that can be read more than once. */
 @FunctionalInterface
@@ -27,6 +28,13 @@ public interface Parts {
             XmlEditor xml = new XmlEditor(in, out);
             edits.accept(xml);
             xml.finish();
+        }
+    }
+
+    /** Makes edits that are kept nowhere, to learn whether they would change a part. */
+    default boolean tries(String name, Predicate<XmlEditor> edits) throws IOException {
+        try (InputStream in = open(name)) {
+            return edits.test(new XmlEditor(in, OutputStream.nullOutputStream()));
         }
     }
 

@@ -1,10 +1,13 @@
 package genehull.sheet.stream;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Copies a document byte for byte as it reads it, but for the edits that it is told to make. */
 public final class XmlEditor extends XmlReader {
@@ -12,8 +15,67 @@ public final class XmlEditor extends XmlReader {
 
     /** The caller closes both streams, after {@link #finish}. */
     public XmlEditor(InputStream in, OutputStream out) throws IOException {
-        super(in, out);
+        this(in, out, Map.of());
+    }
+
+    XmlEditor(InputStream in, OutputStream out, Map<String, String> outerNamespaces) throws IOException {
+        super(in, out, outerNamespaces);
         this.out = out;
+    }
+
+    /** Leaves out the element whose start tag the reader is on, and gives its own text. */
+    public String removeText() {
+        window.drop(true);
+        String text = text();
+        leaveTag();
+        window.drop(false);
+        return text;
+    }
+
+    /** Takes out the element whose start tag the reader is on. Put it back before reading on. */
+    public Fragment take() {
+        Map<String, String> outer = Map.copyOf(namespaces);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream() {
+            @Override
+            public synchronized void write(byte[] more, int from, int length) {
+                Limit.ELEMENT_BYTES.check((long) size() + length);
+                super.write(more, from, length);
+            }
+        };
+        window.divert(bytes);
+        skip();
+        leaveTag();
+        window.divert(out);
+        return new Fragment(bytes.toByteArray(), outer, out);
+    }
+
+    /**
+     * Leaves out of the start tag that the reader is on the attributes whose names, without their prefixes, are
+     * {@code dropped}, and adds others. The rest keep their bytes. Call it once only.
+     */
+    public void replaceAttributes(Predicate<String> dropped, Consumer<XmlWriter> added) {
+        window.omit(tag.length);
+        int from = 0;
+        int end = 1 + tag.name.bytes.length;
+        for (int i = 0; i < tag.attributeCount(); i++) {
+            if (!tag.attribute(i).isDeclaration && dropped.test(tag.attribute(i).local)) {
+                copy(from, end);
+                from = tag.endOf(i);
+            }
+            end = tag.endOf(i);
+        }
+        copy(from, end);
+        XmlWriter writer = new XmlWriter(out);
+        added.accept(writer);
+        writer.flush();
+    }
+
+    private void copy(int from, int end) {
+        try {
+            out.write(window.bytes, window.start + from, end - from);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Leaves out the element whose start tag the reader is on. */

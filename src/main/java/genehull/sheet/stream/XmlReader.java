@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,7 +38,7 @@ public class XmlReader {
     final XmlTag tag;
 
     private final List<Name> open = new ArrayList<>();
-    private final Map<String, String> namespaces = new HashMap<>(Map.of("xml", "http://www.w3.org/XML/1998/namespace"));
+    final Map<String, String> namespaces = new HashMap<>(Map.of("xml", "http://www.w3.org/XML/1998/namespace"));
     private final Deque<Shadowed> shadowed = new ArrayDeque<>();
 
     /** The length of the tag at the front of the window. */
@@ -55,10 +56,11 @@ public class XmlReader {
 
     /** Starts on the root element. The caller closes the stream. */
     public XmlReader(InputStream in) throws IOException {
-        this(in, OutputStream.nullOutputStream());
+        this(in, OutputStream.nullOutputStream(), Map.of());
     }
 
-    XmlReader(InputStream in, OutputStream copy) throws IOException {
+    XmlReader(InputStream in, OutputStream copy, Map<String, String> outerNamespaces) throws IOException {
+        namespaces.putAll(outerNamespaces);
         window = new ByteWindow(Utf8.of(in), copy);
         tag = new XmlTag(window);
         step(null);
@@ -162,6 +164,15 @@ public class XmlReader {
     /** What the prefix stands for here, or nothing. */
     public final String namespaceOf(String prefix) {
         return namespaces.getOrDefault(prefix, "");
+    }
+
+    /** A prefix that stands for the namespace here, or nothing. */
+    public final String prefixOf(String namespace) {
+        return namespaces.entrySet().stream()
+                .filter(prefix -> prefix.getValue().equals(namespace))
+                .map(Map.Entry::getKey)
+                .max(Comparator.naturalOrder())
+                .orElse("");
     }
 
     /** The value of the attribute that has no prefix, or nothing. */

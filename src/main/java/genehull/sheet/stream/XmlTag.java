@@ -64,6 +64,11 @@ final class XmlTag {
         return XmlText.attribute(window.string(valueBounds[2 * index], valueBounds[2 * index + 1]));
     }
 
+    /** The offset just past an attribute's closing quote. */
+    int endOf(int index) {
+        return valueBounds[2 * index + 1] + 1;
+    }
+
     private boolean parseWhatIsRead() {
         byte[] b = window.bytes;
         int start = window.start;

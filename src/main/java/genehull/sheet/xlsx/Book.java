@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the workbook part of a package says: its sheets, its names, and where its other parts are. */
@@ -21,6 +22,8 @@ final class Book {
     final List<Tab> tabs = new ArrayList<>();
     final List<Name> names = new ArrayList<>();
     Dialect dialect = Dialect.TRANSITIONAL;
+    boolean datesFrom1904;
+    boolean calculatesAsShown;
 
     /** A sheet of any kind. Only a worksheet holds cells. */
     record Tab(String name, int id, Relationship link) {
@@ -60,6 +63,8 @@ final class Book {
         links.forEach(link -> byId.put(link.id(), link));
         long characters = 0;
         while (xml.nextChild(1)) {
+            datesFrom1904 |= Set.of("1", "true").contains(xml.attribute("date1904"));
+            calculatesAsShown |= Set.of("0", "false").contains(xml.attribute("fullPrecision"));
             boolean listed = xml.name().equals("sheets") || xml.name().equals("definedNames");
             while (listed && xml.nextChild(2)) {
                 String name = Escapes.decode(xml.attribute("name"));

@@ -90,15 +90,11 @@ public final class XlsxReader {
     private void rows(XmlReader xml, Map<Address, Stored> cells) {
         int row = -1;
         while (xml.nextChild(2)) {
-            row = xml.whole("", "r", row + 2) - 1;
-            if (row < 0) {
-                throw UnusableFile.damaged("a row has no proper number");
-            }
+            row = rowOf(xml, row);
             Address at = new Address(row, -1);
             while (row < collector.rowLimit() && xml.nextChild(3)) {
                 if (xml.name().equals("c")) {
-                    String reference = xml.attribute("r");
-                    at = reference.isEmpty() ? at.plus(0, 1) : address(reference);
+                    at = cellOf(xml, at);
                     row = at.row();
                     if (row < collector.rowLimit()) {
                         cell(xml, cells, at);
@@ -106,6 +102,20 @@ public final class XlsxReader {
                 }
             }
         }
+    }
+
+    /** The index of the row that the reader is on. */
+    static int rowOf(XmlReader xml, int previous) {
+        int row = xml.whole("", "r", previous + 2) - 1;
+        if (row < 0) {
+            throw UnusableFile.damaged("a row has no proper number");
+        }
+        return row;
+    }
+
+    static Address cellOf(XmlReader xml, Address previous) {
+        String reference = xml.attribute("r");
+        return reference.isEmpty() ? previous.plus(0, 1) : address(reference);
     }
 
     private void cell(XmlReader xml, Map<Address, Stored> cells, Address at) {
@@ -172,7 +182,7 @@ public final class XlsxReader {
     }
 
     /** The runs of a string, without its phonetic guide. */
-    private static String richText(XmlReader xml) {
+    static String richText(XmlReader xml) {
         StringBuilder text = new StringBuilder();
         for (int level = xml.depth(); xml.nextChild(level); ) {
             if (xml.name().equals("t")) {
@@ -201,7 +211,7 @@ public final class XlsxReader {
         }
     }
 
-    private static Address address(String reference) {
+    static Address address(String reference) {
         String plain = reference.replace("$", "");
         int column = 0;
         int i = 0;
@@ -216,7 +226,7 @@ public final class XlsxReader {
         return new Address(row - 1, column - 1);
     }
 
-    private static UnusableFile missingText() {
+    static UnusableFile missingText() {
         return UnusableFile.damaged("the text of a cell is missing");
     }
 }

@@ -1,0 +1,105 @@
+package genehull.formula;
+
+import genehull.formula.Definition.Takes;
+
+/** A function or an operator with its arguments. Where it takes one value and is given many, it gives an array. */
+class Application extends Node {
+    final Node[] arguments;
+    private final Definition definition;
+
+    Application(Definition definition, Node... arguments) {
+        this.definition = definition;
+        this.arguments = arguments;
+    }
+
+    @Override
+    Operand evaluate(Calculation in, Mode mode) {
+        Operand[] operands = new Operand[arguments.length];
+        for (int i = 0; i < operands.length; i++) {
+            operands[i] = switch (definition.at(i)) {
+                case VALUE -> narrowed(arguments[i].evaluate(in, mode), in, mode);
+                case ARRAY -> arguments[i].evaluate(in, mode == Mode.ARRAY ? mode : Mode.FORCED);
+                case RANGE, PLACE -> arguments[i].evaluate(in, mode == Mode.PLAIN ? Mode.DOUBTFUL : mode);
+            };
+        }
+        return applyToEach(operands, in, mode);
+    }
+
+    final Operand applyToEach(Operand[] operands, Calculation in, Mode mode) {
+        int rows = 0;
+        int columns = 0;
+        for (int i = 0; i < operands.length; i++) {
+            if (definition.at(i) == Takes.VALUE && operands[i] instanceof Grid grid) {
+                if (in.rules.libreOffice() && (clash(rows, grid.rows()) || clash(columns, grid.columns()))) {
+                    throw new Abort.Skip("combines arrays of different sizes");
+                }
+                rows = Math.max(rows, grid.rows());
+                columns = Math.max(columns, grid.columns());
+            }
+        }
+        return rows == 0
+                ? apply(operands, in, mode)
+                : Grid.Matrix.of(rows, columns, in, (row, column) -> applyAt(row, column, operands, in, mode));
+    }
+
+    private static boolean clash(int length, int other) {
+        return length > 1 && other > 1 && length != other;
+    }
+
+    private Value applyAt(int row, int column, Operand[] operands, Calculation in, Mode mode) {
+        Operand[] each = operands.clone();
+        for (int i = 0; i < each.length; i++) {
+            if (definition.at(i) == Takes.VALUE && each[i] instanceof Grid grid) {
+                each[i] = grid.spread(row, column, in);
+                // LibreOffice converts text within an array in some operations, and not in others.
+                if (in.rules.libreOffice() && each[i] instanceof Value.Text && isArithmetic()) {
+                    throw new Abort.Skip("does arithmetic on an array that holds text");
+                }
+            }
+        }
+        if (apply(each, in, mode) instanceof Value value) {
+            return value;
+        }
+        throw new Abort.Skip("asks a function for an array of ranges");
+    }
+
+    boolean isArithmetic() {
+        return false;
+    }
+
+    private Operand apply(Operand[] operands, Calculation in, Mode mode) {
+        in.spend(operands.length + 1);
+        try {
+            return definition.body().apply(new Arguments(in, mode, operands, arguments));
+        } catch (Abort.Failed failed) {
+            return failed.failure;
+        }
+    }
+
+    /** One value, or an array whose values are to be taken in turn. */
+    static Operand narrowed(Operand operand, Calculation in, Mode mode) {
+        if (!(operand instanceof Grid grid)) {
+            return operand;
+        }
+        if (grid.size() == 1) {
+            return grid.get(0, 0, in);
+        }
+        if (mode.spreads() || !(grid instanceof Grid.Range range)) {
+            return grid;
+        }
+        if (mode == Mode.DOUBTFUL) {
+            throw new Abort.Skip("works on a whole range, but is not an array formula");
+        }
+        Position host = in.host();
+        Position crossing = new Position(
+                range.sheet(),
+                range.rows() == 1 ? range.row() : host.row(),
+                range.columns() == 1 ? range.column() : host.column());
+        if (range.rows() > 1 && range.columns() > 1 && range.contains(crossing)) {
+            throw new Abort.Skip("takes one value from a range of several rows and columns");
+        }
+        return range.contains(crossing)
+                ? in.read(crossing.sheet(), crossing.row(), crossing.column())
+                : Value.Failure.VALUE;
+    }
+}

@@ -1,0 +1,118 @@
+package genehull.formula;
+
+import java.util.stream.DoubleStream;
+
+/** The arguments of one call. One that is left out is {@link Value#EMPTY}. */
+final class Arguments {
+    final Calculation in;
+    final Rules rules;
+    final Mode mode;
+    private final Operand[] operands;
+    private final Node[] written;
+
+    Arguments(Calculation in, Mode mode, Operand[] operands, Node[] written) {
+        this.in = in;
+        this.mode = mode;
+        this.operands = operands;
+        this.written = written;
+        rules = in.rules;
+    }
+
+    int count() {
+        return operands.length;
+    }
+
+    boolean has(int index) {
+        return index < operands.length && written[index] != Nodes.MISSING;
+    }
+
+    Operand get(int index) {
+        return operands[index];
+    }
+
+    /** An argument that {@link Definition.Takes#VALUE takes a value}, which may be an error. */
+    Value value(int index) {
+        return (Value) operands[index];
+    }
+
+    double number(int index) {
+        return Conversions.number(value(index), rules);
+    }
+
+    double number(int index, double ifAbsent) {
+        return index < count() ? number(index) : ifAbsent;
+    }
+
+    int whole(int index) {
+        return (int) Math.max(-1e9, Math.min(1e9, Arithmetic.truncate(number(index))));
+    }
+
+    int whole(int index, int ifAbsent) {
+        return index < count() ? whole(index) : ifAbsent;
+    }
+
+    boolean truth(int index) {
+        return Conversions.truth(value(index), rules);
+    }
+
+    String text(int index) {
+        return Conversions.text(value(index), rules);
+    }
+
+    Grid grid(int index) {
+        return Grid.of(operands[index] instanceof Value value ? Conversions.sound(value) : operands[index]);
+    }
+
+    Grid.Range range(int index) {
+        if (grid(index) instanceof Grid.Range range) {
+            return range;
+        }
+        throw new Abort.Skip("gives a function a value where it needs cells");
+    }
+
+    /** The numbers of the arguments from {@code first} up to {@code end}. Only text that is given directly counts. */
+    double[] numbers(int first, int end) {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        long count = 0;
+        for (int i = first; i < end; i++) {
+            if (operands[i] instanceof Grid grid) {
+                count += (long) grid.filledRows(in) * grid.filledColumns(in);
+                in.checkSize(count / 20);
+                grid.forEachFilled(in, value -> {
+                    double number = Conversions.counted(Conversions.sound(value), rules);
+                    if (!Double.isNaN(number)) {
+                        numbers.add(number);
+                    }
+                });
+            } else if (rules.libreOffice() && operands[i] instanceof Value.Text) {
+                throw new Abort.Skip("gives text to a function of many numbers");
+            } else {
+                numbers.add(number(i));
+            }
+        }
+        return numbers.build().toArray();
+    }
+
+    double[] numbers() {
+        return numbers(0, count());
+    }
+
+    void require(boolean valid) {
+        if (!valid) {
+            throw rules.invalid();
+        }
+    }
+
+    void require(boolean valid, Value.Failure inExcel) {
+        if (!valid) {
+            throw rules.invalid(inExcel);
+        }
+    }
+
+    /** Skips the formula where the programs are not known to agree with us. */
+    void know(boolean known, String cause) {
+        if (!known) {
+            throw new Abort.Skip(cause);
+        }
+    }
+}

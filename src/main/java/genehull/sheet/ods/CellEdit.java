@@ -1,0 +1,118 @@
+package genehull.sheet.ods;
+
+import genehull.formula.Model;
+import genehull.formula.Value;
+import genehull.sheet.Changes.Change;
+import genehull.sheet.stream.Days;
+import genehull.sheet.stream.Numbers;
+import genehull.sheet.stream.XmlEditor;
+import genehull.sheet.stream.XmlReader;
+import genehull.sheet.stream.XmlWriter;
+import java.util.Set;
+
+/** Stores new values in the cells of one table, with the prefixes that its document uses. */
+final class CellEdit {
+    private static final Set<String> VALUES = Set.of(
+            "value-type", "value", "string-value", "boolean-value", "date-value", "time-value", Odf.COLUMNS_REPEATED);
+    private static final Set<String> NUMBER_TYPES = Set.of("percentage", "currency", "date", "time");
+
+    private final Model model;
+    private final String office;
+    private final String table;
+    private final String text;
+    private final String calcext;
+
+    /** {@code xml} is on the table's start tag. */
+    CellEdit(XmlReader xml, Model model) {
+        this.model = model;
+        office = xml.prefixOf(Odf.OFFICE);
+        table = xml.prefixOf(Odf.TABLE);
+        text = xml.prefixOf(Odf.TEXT);
+        calcext = xml.prefixOf(Odf.CALCEXT);
+    }
+
+    /** Changes the cell whose start tag the editor is on, which no longer repeats. */
+    void edit(XmlEditor xml, Change change) {
+        String type = typeOf(change.value(), xml.attribute(Odf.OFFICE, "value-type"));
+        xml.replaceAttributes(
+                name -> VALUES.contains(name)
+                        || (name.equals("currency") && !type.equals(name))
+                        || (change.typed() && (name.equals("formula") || name.startsWith("number-matrix-"))),
+                out -> attributes(out, change.value(), type));
+        String shown = "";
+        for (int level = xml.depth(); xml.nextChild(level); ) {
+            if (xml.is(Odf.TEXT, "p") || xml.is(Odf.TEXT, "h")) {
+                shown = xml.removeText();
+            }
+        }
+        String oldText = shown;
+        xml.insert(out -> paragraphs(out, change, type, oldText));
+    }
+
+    /** Writes a cell where the file has none. */
+    void add(XmlWriter out, Change change) {
+        String type = typeOf(change.value(), "");
+        attributes(out.open(table + ":table-cell"), change.value(), type);
+        paragraphs(out, change, type, "");
+        out.close();
+    }
+
+    /** Opens an empty row or cell that stands for {@code count}. */
+    XmlWriter open(XmlWriter out, String element, String repeated, int count) {
+        return repeat(out.open(table + ":" + element), repeated, count);
+    }
+
+    XmlWriter repeat(XmlWriter out, String repeated, int count) {
+        return count > 1 ? out.attribute(table + ":" + repeated, String.valueOf(count)) : out;
+    }
+
+    private static String typeOf(Value value, String old) {
+        if (value instanceof Value.Numeric number) {
+            boolean lossy = (old.equals("date") || old.equals("time")) && !Days.canHold(number.value());
+            return NUMBER_TYPES.contains(old) && !lossy ? old : "float";
+        }
+        return value instanceof Value.Truth ? "boolean" : value instanceof Value.Skipped ? "" : "string";
+    }
+
+    private void attributes(XmlWriter out, Value value, String type) {
+        if (type.isEmpty()) {
+            return;
+        }
+        out.attribute(office + ":value-type", type);
+        double number = value instanceof Value.Numeric numeric ? numeric.value() : 0;
+        switch (type) {
+            case "string" -> out.attribute(office + ":string-value", value instanceof Value.Text ? value.shown() : "");
+            case "boolean" -> out.attribute(office + ":boolean-value", String.valueOf(value == Value.Truth.TRUE));
+            case "date" ->
+                out.attribute(
+                        office + ":date-value", Days.date(number, model.rules().dayZero()));
+            case "time" -> out.attribute(office + ":time-value", Days.duration(number));
+            default -> out.attribute(office + ":value", Numbers.exact(number));
+        }
+        if (!calcext.isEmpty()) {
+            out.attribute(calcext + ":value-type", value instanceof Value.Failure ? "error" : type);
+        }
+    }
+
+    private void paragraphs(XmlWriter out, Change change, String type, String oldText) {
+        if (type.isEmpty() || type.equals("date") || type.equals("time")) {
+            return;
+        }
+        String shown;
+        if (change.value() instanceof Value.Numeric number) {
+            Value old =
+                    oldText.isEmpty() ? Value.EMPTY : model.stored(change.at()).orElse(Value.EMPTY);
+            boolean percent = type.equals("percentage");
+            shown = old instanceof Value.Numeric was
+                    ? ShownNumber.of(number.value(), was.value(), oldText, percent)
+                    : ShownNumber.of(number.value(), 0, "", percent);
+        } else {
+            shown = change.value().shown();
+        }
+        for (String line : shown.split("\n", -1)) {
+            (text.isEmpty() ? out.open("p", "xmlns", Odf.TEXT) : out.open(text + ":p"))
+                    .text(line)
+                    .close();
+        }
+    }
+}
