@@ -1,5 +1,6 @@
 package genehull.analysis;
 
+import genehull.boat.Boat;
 import genehull.text.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,7 +11,7 @@ import java.util.function.Function;
  *
  * @param path its name in JSON, and for {@code solve} and {@code sweep}: {@code hull.cp}
  * @param group the heading that it stands under
- * @param decimals how many a sheet shows, in the unit that it shows
+ * @param decimals how many a sheet shows, in the unit that it shows, for a boat of 8 m
  */
 public record Figure(
         String path, String group, String label, Unit unit, int decimals, Function<Results, Optional<Double>> source) {
@@ -20,6 +21,11 @@ public record Figure(
                 .filter(Double::isFinite)
                 .map(value -> OptionalDouble.of(value + 0.0))
                 .orElse(OptionalDouble.empty());
+    }
+
+    /** This figure, with the decimals that a boat of this size needs. */
+    public Figure sizedFor(Boat boat) {
+        return new Figure(path, group, label, unit, decimals + unit.extraDecimals(boat.get("lwl")), source);
     }
 
     /** The last step of its path, which is its key in JSON: {@code cp} for {@code hull.cp}. */

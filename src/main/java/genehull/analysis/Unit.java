@@ -22,7 +22,9 @@ public enum Unit {
     KNOT(1, "knots", 1, "", 0),
     NONE(1, "", 1, "", 0);
 
-    private final double inModel;
+    private static final double USUAL_LWL = 8;
+
+private final double inModel;
     private final String symbol;
     private final double shownFactor;
     private final String imperialSymbol;
@@ -34,6 +36,18 @@ public enum Unit {
         this.shownFactor = shownFactor;
         this.imperialSymbol = imperialSymbol;
         this.imperialFactor = imperialFactor;
+    }
+
+    /** How many more decimals a small boat needs than one of 8 m, for the same digits. {@code lwl} is in metres. */
+    public int extraDecimals(double lwl) {
+        int dimensions = switch (this) {
+            case METRE, SMALL_LENGTH, METRE_DEGREE -> 1;
+            case SQUARE_METRE, KILOGRAM_PER_CM -> 2;
+            case CUBIC_METRE, KILOGRAM -> 3;
+            case KILONEWTON_METRE -> 4;
+            default -> 0;
+        };
+        return (int) Math.max(0, Math.round(dimensions * Math.log10(USUAL_LWL / lwl)));
     }
 
     /** A value of the model, in cm and kg, in this unit. */

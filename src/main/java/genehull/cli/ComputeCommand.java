@@ -14,22 +14,7 @@ import org.apache.commons.cli.Options;
 
 /** The main job. */
 final class ComputeCommand implements Command {
-    private static final List<String> SUMMARY = List.of(
-            "hull.loa",
-            "total.beam",
-            "hull.bwl",
-            "hull.volume",
-            "hull.cp",
-            "total.displacement",
-            "total.lcbFraction",
-            "total.wettedArea",
-            "mass.lightShip",
-            "sailplan.area",
-            "sailplan.lead",
-            "stability.gm",
-            "stability.lollAngle",
-            "stability.maxGz",
-            "stability.vanishingAngle");
+    
 
     @Override
     public Help help() {
@@ -74,12 +59,7 @@ final class ComputeCommand implements Command {
     private static void printSummary(Job job, PrintStream out) {
         Version version = job.project().version();
         out.println(job.design().name() + ": " + version.title());
-        Table table = new Table();
-        for (String path : SUMMARY) {
-            Figure figure = Figures.of(version).get(path);
-            String label = path.equals("hull.volume") ? "Volume of the hull" : figure.label();
-            figure.of(job.results()).ifPresent(value -> table.row("  " + label, figure.show(value)));
-        }
+        Table table = Summary.of(job.results());
         if (!job.project().stored().isEmpty()) {
             table.row("  Stored hulls", Integer.toString(job.project().stored().size()));
         }

@@ -9,10 +9,19 @@ final class Flags {
 
     /** Those of every command that reads a boat. */
     static Options readingABoat() {
-        return new Options()
-                .addOption(pairs("set", "KEY=VALUE", "change an input, in the workbook's unit; repeatable"))
+        return new Options().addOption(set())
                 .addOption(valued("hull", "NAME", "take this hull from \"Hulls storage\""))
                 .addOption(valued("as", "VERSION", "read the workbook as this version"));
+    }
+
+    static Option set() {
+        return pairs("set", "KEY=VALUE", "change an input, in the workbook's unit; repeatable");
+    }
+
+    static Options withSize(Options options) {
+        return options.addOption(valued("lwl", "M", "the length of the waterline; alone, it gives a similar boat"))
+                .addOption(valued("beam", "M", "the beam of one hull"))
+                .addOption(valued("displacement", "KG", "the displacement of the whole boat"));
     }
 
     static Option output(String description) {

@@ -1,5 +1,9 @@
 package genehull.cli;
 
+import genehull.boat.Inputs;
+import genehull.explore.Size;
+import genehull.workbook.TypedValue;
+import java.util.OptionalDouble;
 import com.fasterxml.jackson.databind.JsonNode;
 import genehull.boat.Boat;
 import genehull.boat.Input;
@@ -116,6 +120,22 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
             throw new BadInputException(origin + ": \"" + text + "\" is not a number.");
         }
         return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    Size size() {
+        return new Size(quantity("lwl", "lwl"), quantity("beam", "bg"), quantity("displacement", "load.mass"));
+    }
+
+    /** It is read as the input {@code like} would be, so it may have a unit. */
+    private OptionalDouble quantity(String option, String like) {
+        return value(option).stream().mapToDouble(text -> {
+            Input model = Inputs.get(Version.SAILBOAT_3_5, like);
+            TypedValue typed = TypedValue.ofCommandLine(model, text);
+            if (!typed.isReadable()) {
+                throw new BadInputException("--" + option + " " + text + " must be a number, in " + model.unit() + ".");
+            }
+            return typed.value();
+        }).findFirst();
     }
 
     Project project(Path file) {

@@ -1,5 +1,6 @@
 package genehull.cli;
 
+import genehull.analysis.Unit;
 import genehull.analysis.Results;
 import genehull.boat.Version;
 import genehull.io.BadInputException;
@@ -100,6 +101,6 @@ final class MigrateCommand implements Command {
     }
 
     private static String displacement(Results results) {
-        return Numbers.fixed(results.rule().displacement(), 1) + " kg";
+        return Numbers.fixed(results.rule().displacement(), 1 + Unit.KILOGRAM.extraDecimals(results.boat().get("lwl"))) + " kg";
     }
 }

@@ -1,5 +1,6 @@
 package genehull.cli;
 
+import genehull.explore.Balance;
 import genehull.analysis.Figures;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
@@ -42,7 +43,8 @@ final class SolveCommand implements Command {
                 .addOption(Flags.plain(
                         "balance",
                         "make the displacement equal the mass, and LCB equal Xg; varies tc and xTc by default"))
-                .addOption(
+                .addOption(Flags.plain("loaded", "with --balance: with the load aboard"))
+.addOption(
                         Flags.output("write a live workbook of the boat found, with the starting hull in its storage"))
                 .addOption(Flags.json())
                 .addOption(Flags.force());
@@ -56,7 +58,9 @@ final class SolveCommand implements Command {
             Outputs.requireResults(out, start.project(), invocation.has("force"));
         });
         Boat boat = start.results().boat();
-        Solution solution = Solver.solve(boat, targets(invocation, boat), variables(invocation, boat));
+        Solution solution = invocation.has("balance") && !invocation.has("vary")
+                ? Balance.solve(boat, targets(invocation, boat))
+                : Solver.solve(boat, targets(invocation, boat), variables(invocation, boat));
         Job found = start.with(solution.results().boat(), "solved");
         invocation.output().ifPresent(out -> {
             List<Design> storage = new ArrayList<>(start.project().stored());
@@ -64,6 +68,7 @@ final class SolveCommand implements Command {
             found.writeLive(out, storage, solution.isMet() ? List.of() : solution.obstacles());
         });
         invocation.warn(found.warnings());
+invocation.warn(solution.notes());
         if (invocation.has("json")) {
             invocation.print(found.json());
         } else {
@@ -75,7 +80,7 @@ final class SolveCommand implements Command {
     }
 
     private static List<Target> targets(Invocation invocation, Boat boat) {
-        List<Target> targets = new ArrayList<>(invocation.has("balance") ? Target.balance(boat, false) : List.of());
+        List<Target> targets = new ArrayList<>(invocation.has("balance") ? Balance.targets(boat, invocation.has("loaded")) : List.of());
         for (Changes.Change pair : invocation.pairs("target")) {
             targets.add(new Target(
                     Figures.of(boat.version()).resolve(pair.name()), Invocation.number(pair.value(), pair.origin())));
@@ -88,7 +93,7 @@ final class SolveCommand implements Command {
 
     private static List<Variable> variables(Invocation invocation, Boat boat) {
         List<String> items =
-                invocation.has("vary") || !invocation.has("balance") ? invocation.list("vary") : Target.BALANCE_KEYS;
+                invocation.list("vary");
         if (items.isEmpty()) {
             throw new BadInputException("Name the inputs that may change, with --vary KEY,…");
         }

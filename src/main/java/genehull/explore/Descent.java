@@ -1,5 +1,6 @@
 package genehull.explore;
 
+import java.util.function.UnaryOperator;
 import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.boat.InvalidBoatException;
@@ -19,8 +20,8 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * Damped least squares over some of a boat's inputs, which stays within their bounds and among valid boats. A position
- * is the change of each input from the start, in widths of its usual range.
+ * Damped least squares over some knobs, which stays within their bounds and among valid boats. A position is the change
+ * of each from its start, in its own scale.
  *
  * <p>Commons Math's optimisers take neither bounds, nor fewer equations than unknowns, nor points with no value.
  */
@@ -32,10 +33,8 @@ public final class Descent {
     private static final double LONGEST_STEP = 0.5;
     private static final double SOLVED = 1e-11;
 
-    private final Boat start;
-    private final List<Variable> variables;
-    private final Function<Boat, double[]> misses;
-    private final double[] scales;
+    private final List<Knob> knobs;
+private final UnaryOperator<double[]> misses;
 
     /** For each variable that is held where it is, the bound or the rule that holds it. */
     private final Map<Integer, String> stops = new TreeMap<>();
@@ -50,24 +49,19 @@ public final class Descent {
     }
 
     /** {@code misses} are to be brought to 0; it throws {@link InvalidBoatException} for a boat that is not valid. */
-    public Descent(Boat start, List<Variable> variables, Function<Boat, double[]> misses) {
-        this.start = start;
-        this.variables = variables;
+    public Descent(List<Knob> knobs, UnaryOperator<double[]> misses) {
+        this.knobs = knobs;
         this.misses = misses;
-        scales = variables.stream()
-                .mapToDouble(
-                        variable -> variable.input().usual(start.get("lwl")).width())
-                .toArray();
     }
 
-    /** The boat that misses least, to a part in a thousand of that miss. */
-    public Boat minimise() {
-        return boat(descend(first(), 1e-3).position);
+    /** The values that miss least, to a part in a thousand of that miss. */
+    public double[] minimise() {
+        return values(descend(first(), 1e-3).position);
     }
 
     /** The start, brought within the bounds. */
     Trial first() {
-        return attempt(new ArrayRealVector(variables.size()))
+        return attempt(new ArrayRealVector(knobs.size()))
                 .orElseThrow(() -> new BadInputException(
                         "Within the bounds given, the starting boat is not valid. " + lastRefusal));
     }
@@ -78,32 +72,17 @@ public final class Descent {
                 : List.copyOf(stops.values());
     }
 
-    Boat boat(RealVector position) {
-        Map<String, Double> values = new HashMap<>(start.values());
-        IntStream.range(0, scales.length)
-                .forEach(i -> values.put(variables.get(i).input().key(), bounded(i, position.getEntry(i))));
-        return new Boat(start.version(), values, start.furtherMasses());
-    }
-
-    private double origin(int i) {
-        return start.get(variables.get(i).input().key());
-    }
-
-    private double bounded(int i, double position) {
-        Variable variable = variables.get(i);
-        Range valid = variable.input().valid();
-        double min = valid.minIncluded() ? Math.max(variable.min(), valid.min()) : variable.min();
-        double max = valid.maxIncluded() ? Math.min(variable.max(), valid.max()) : variable.max();
-        return Math.max(min, Math.min(max, origin(i) + scales[i] * position));
+    double[] values(RealVector position) {
+        return IntStream.range(0, knobs.size()).mapToDouble(i -> knobs.get(i).at(position.getEntry(i))).toArray();
     }
 
     /** At the nearest position within the bounds; empty if that is no valid boat. */
     Optional<Trial> attempt(RealVector wanted) {
         RealVector position = wanted.copy();
-        IntStream.range(0, scales.length)
-                .forEach(i -> position.setEntry(i, (bounded(i, wanted.getEntry(i)) - origin(i)) / scales[i]));
+        double[] values = values(wanted);
+        IntStream.range(0, values.length).forEach(i -> position.setEntry(i, (values[i] - knobs.get(i).start()) / knobs.get(i).scale()));
         try {
-            RealVector miss = new ArrayRealVector(misses.apply(boat(wanted)), false);
+            RealVector miss = new ArrayRealVector(misses.apply(values), false);
             if (!miss.isNaN()) {
                 return Optional.of(new Trial(position, miss));
             }
@@ -154,7 +133,7 @@ public final class Descent {
             RealVector step = rule.apply(free);
             stops.keySet().forEach(held -> step.setEntry(held, 0));
             int before = stops.size();
-            for (int i = 0; i < scales.length; i++) {
+            for (int i = 0; i < knobs.size(); i++) {
                 if (step.getEntry(i) != 0 && isStopped(now, i, Math.signum(step.getEntry(i)))) {
                     free.setColumn(i, new double[free.getRowDimension()]);
                 }
@@ -166,17 +145,17 @@ public final class Descent {
     }
 
     private boolean isStopped(Trial now, int i, double direction) {
-        Input input = variables.get(i).input();
-        double here = bounded(i, now.position.getEntry(i));
-        if (Math.abs(bounded(i, now.position.getEntry(i) + direction * PROBE) - here) < 1e-3 * PROBE * scales[i]) {
+        Knob knob = knobs.get(i);
+        double here = knob.at(now.position.getEntry(i));
+        if (Math.abs(knob.at(now.position.getEntry(i) + direction * PROBE) - here) < 1e-3 * PROBE * knob.scale()) {
             stops.put(
                     i,
-                    input.key() + " is at its " + (direction > 0 ? "upper" : "lower") + " bound, " + input.show(here)
+                    knob.name() + " is at its " + (direction > 0 ? "upper" : "lower") + " bound, " + knob.show(here)
                             + ".");
         } else if (nudged(now, i, direction * PROBE).isEmpty()) {
             stops.put(
                     i,
-                    input.key() + " can go no " + (direction > 0 ? "higher" : "lower") + " than " + input.show(here)
+                    knob.name() + " can go no " + (direction > 0 ? "higher" : "lower") + " than " + knob.show(here)
                             + ": " + lastRefusal);
         }
         return stops.containsKey(i);
@@ -208,8 +187,8 @@ public final class Descent {
 
     /** How each miss changes with each variable, from both sides where both are valid. */
     RealMatrix slopes(Trial now) {
-        RealMatrix slopes = MatrixUtils.createRealMatrix(now.miss.getDimension(), scales.length);
-        for (int i = 0; i < scales.length; i++) {
+        RealMatrix slopes = MatrixUtils.createRealMatrix(now.miss.getDimension(), knobs.size());
+        for (int i = 0; i < knobs.size(); i++) {
             Trial up = nudged(now, i, PROBE).orElse(now);
             Trial down = nudged(now, i, -PROBE).orElse(now);
             double run = up.position.getEntry(i) - down.position.getEntry(i);

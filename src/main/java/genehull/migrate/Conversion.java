@@ -105,8 +105,9 @@ public record Conversion(Boat boat, double volumeError, double lcbError, double 
         try {
             Boat fitted = start;
             for (double weight : HYDROSTATIC_WEIGHTS) {
-                fitted = new Descent(fitted, variables, boat -> misfit(old, Results.of(boat), surface, weight))
-                        .minimise();
+                Boat from = fitted;
+                double[] best = new Descent(Variable.knobs(from, variables), values -> misfit(old, Results.of(Variable.boat(from, variables, values)), surface, weight)).minimise();
+                fitted = Variable.boat(from, variables, best);
             }
             // Rounded as a designer would type them.
             for (Variable variable : variables) {

@@ -43,7 +43,7 @@ final class MassSheet {
         for (Masses.Row row : masses.get().rows()) {
             row.basis().ifPresent(basis -> {
                 Input rate = results.boat().input(row.rateKey());
-                report.number(1, basis, Look.TEXT.decimals(2))
+                report.number(1, basis, Look.TEXT.decimals(basis < 10 ? 3 : 2))
                         .unit(2, rate.unit().equals("%") ? "kg" : "m²");
                 report.number(3, results.boat().get(rate.key()), Look.TEXT.decimals(2))
                         .unit(4, rate.unit());
@@ -61,7 +61,7 @@ final class MassSheet {
     }
 
     private static void addTransom(Report report, Results results) {
-        Figure area = Figures.of(results.boat().version()).get("hull.transomArea");
+        Figure area = Figures.of(results.boat().version()).get("hull.transomArea").sizedFor(results.boat());
         double each = area.of(results).orElseThrow();
         report.note(
                 "The spreadsheet's rule leaves the transom out of the hull's area, and so of its mass. It is "
@@ -92,7 +92,7 @@ final class MassSheet {
                         "Without its load the boat is "
                                 + Numbers.fixed(Math.abs(Unit.PERCENT.shown(excess / upright.displacement())), 2)
                                 + (excess > 0 ? " % heavier" : " % lighter") + " than its lines, which is about "
-                                + Numbers.fixed(Math.abs(sinkage), 1)
+                                + Numbers.significant(Math.abs(sinkage) < 0.005 ? 0 : Math.abs(sinkage), 2)
                                 + " cm of immersion. G lies " + Numbers.fixed(Math.abs(g.x() - water.x()), 1)
                                 + (g.x() > water.x() ? " cm ahead of B." : " cm aft of B.")
                                 + " To make both 0, run: genehull solve FILE --balance",

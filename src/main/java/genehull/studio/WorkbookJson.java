@@ -1,5 +1,6 @@
 package genehull.studio;
 
+import genehull.explore.Balance;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -44,10 +45,10 @@ final class WorkbookJson {
         ShownFigures.describe(boat.version(), json);
         if (Loading.isKnown(boat)) {
             ObjectNode balance = json.putObject("balance");
-            Target.balance(boat, false)
+            Balance.targets(boat, false)
                     .forEach(target -> balance.withObjectProperty("targets")
                             .put(target.figure().path(), target.value()));
-            Target.BALANCE_KEYS.forEach(balance.putArray("vary")::add);
+            Balance.KEYS.forEach(balance.putArray("vary")::add);
         }
         json.putObject("scantlings")
                 .put("hullThickness", Scantlings.GUIDE.hullThickness())

@@ -1,5 +1,6 @@
 package genehull.workbook;
 
+import genehull.text.Numbers;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
 import genehull.boat.Fault;
@@ -73,6 +74,9 @@ public record Design(String name, Boat asRead, Provenance provenance) {
                         fault.key(), provenance.unreadable().getOrDefault(fault.key(), fault.message())));
             }
         }
+        if (!lines.isEmpty() && isOutOfScale()) {
+            lines.add("Lwl was changed, but not the lengths that go with it. To resize the whole design, run: genehull scale FILE --lwl " + Numbers.brief(asRead.getOr("lwl", 0)));
+        }
         lines.addAll(provenance.faults());
         if (!lines.isEmpty()) {
             String file = provenance.file().isEmpty() ? "" : provenance.file() + ", ";
@@ -80,6 +84,13 @@ public record Design(String name, Boat asRead, Provenance provenance) {
                     lines.stream().distinct().map(line -> file + line).collect(Collectors.joining("\n")));
         }
         return Results.of(boat());
+    }
+
+    /** Whether Lwl was changed on its own, here or in the workbook, where the bow is then far from it. */
+    private boolean isOutOfScale() {
+        Boat boat = boat();
+        boolean changedAlone = boat.has("lwl") && provenance.isChanged("lwl") && !provenance.isChanged("xBow");
+        return changedAlone || (boat.has("lwl") && boat.has("xBow") && Math.abs(boat.get("xBow") / boat.get("lwl") - 1.1) > 0.25);
     }
 
     /** What was noticed in reading, then {@code more}, each with its cell. */
