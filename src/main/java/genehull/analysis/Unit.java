@@ -24,7 +24,7 @@ public enum Unit {
 
     private static final double USUAL_LWL = 8;
 
-private final double inModel;
+    private final double inModel;
     private final String symbol;
     private final double shownFactor;
     private final String imperialSymbol;
@@ -40,13 +40,14 @@ private final double inModel;
 
     /** How many more decimals a small boat needs than one of 8 m, for the same digits. {@code lwl} is in metres. */
     public int extraDecimals(double lwl) {
-        int dimensions = switch (this) {
-            case METRE, SMALL_LENGTH, METRE_DEGREE -> 1;
-            case SQUARE_METRE, KILOGRAM_PER_CM -> 2;
-            case CUBIC_METRE, KILOGRAM -> 3;
-            case KILONEWTON_METRE -> 4;
-            default -> 0;
-        };
+        int dimensions =
+                switch (this) {
+                    case METRE, SMALL_LENGTH, METRE_DEGREE -> 1;
+                    case SQUARE_METRE, KILOGRAM_PER_CM -> 2;
+                    case CUBIC_METRE, KILOGRAM -> 3;
+                    case KILONEWTON_METRE -> 4;
+                    default -> 0;
+                };
         return (int) Math.max(0, Math.round(dimensions * Math.log10(USUAL_LWL / lwl)));
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+
 /** The worked example of each version, and the designs to start from, read from {@code examples.txt}. */
 public final class Examples {
     private static final String DESIGN = "like ";
@@ -22,21 +23,29 @@ public final class Examples {
 
     /** This project's own designs. Each gives only what it has otherwise than its version's worked example. */
     public static List<Example> designs() {
-        return lines().stream().filter(line -> line.startsWith("[" + DESIGN)).map(Examples::heading).map(heading -> {
-            List<String> fields = Resources.fields(heading.substring(DESIGN.length()));
-            Version version = Version.parse(fields.get(1));
-            Map<String, Double> values = new HashMap<>(of(version).values());
-            values.putAll(values(heading::equals));
-            return new Example(fields.get(0), fields.get(2), new Boat(version, values, List.of()));
-        }).toList();
+        return lines().stream()
+                .filter(line -> line.startsWith("[" + DESIGN))
+                .map(Examples::heading)
+                .map(heading -> {
+                    List<String> fields = Resources.fields(heading.substring(DESIGN.length()));
+                    Version version = Version.parse(fields.get(1));
+                    Map<String, Double> values = new HashMap<>(of(version).values());
+                    values.putAll(values(heading::equals));
+                    return new Example(fields.get(0), fields.get(2), new Boat(version, values, List.of()));
+                })
+                .toList();
     }
 
     /** The design that a user means, in any case. */
     public static Example like(String name) {
         List<Example> designs = designs();
-        return designs.stream().filter(design -> design.name.equalsIgnoreCase(name)).findFirst()
+        return designs.stream()
+                .filter(design -> design.name.equalsIgnoreCase(name))
+                .findFirst()
                 .orElseThrow(() -> new BadInputException("\"" + name + "\" is not an example. Use one of:"
-                        + designs.stream().map(design -> "\n  " + design.name + ": " + design.title).collect(Collectors.joining())));
+                        + designs.stream()
+                                .map(design -> "\n  " + design.name + ": " + design.title)
+                                .collect(Collectors.joining())));
     }
 
     private static List<String> lines() {

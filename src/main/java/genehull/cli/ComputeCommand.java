@@ -1,7 +1,5 @@
 package genehull.cli;
 
-import genehull.analysis.Figure;
-import genehull.analysis.Figures;
 import genehull.boat.Version;
 import genehull.job.Job;
 import genehull.sheet.file.Workbooks;
@@ -14,7 +12,6 @@ import org.apache.commons.cli.Options;
 
 /** The main job. */
 final class ComputeCommand implements Command {
-    
 
     @Override
     public Help help() {

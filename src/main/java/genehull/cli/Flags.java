@@ -9,7 +9,8 @@ final class Flags {
 
     /** Those of every command that reads a boat. */
     static Options readingABoat() {
-        return new Options().addOption(set())
+        return new Options()
+                .addOption(set())
                 .addOption(valued("hull", "NAME", "take this hull from \"Hulls storage\""))
                 .addOption(valued("as", "VERSION", "read the workbook as this version"));
     }

@@ -1,25 +1,25 @@
 package genehull.cli;
 
-import genehull.boat.Inputs;
-import genehull.explore.Size;
-import genehull.workbook.TypedValue;
-import java.util.OptionalDouble;
 import com.fasterxml.jackson.databind.JsonNode;
 import genehull.boat.Boat;
 import genehull.boat.Input;
+import genehull.boat.Inputs;
 import genehull.boat.Usage;
 import genehull.boat.Version;
+import genehull.explore.Size;
 import genehull.io.BadInputException;
 import genehull.job.Job;
 import genehull.workbook.Changes;
 import genehull.workbook.Changes.Change;
 import genehull.workbook.Design;
 import genehull.workbook.Project;
+import genehull.workbook.TypedValue;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Option;
@@ -128,14 +128,17 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
 
     /** It is read as the input {@code like} would be, so it may have a unit. */
     private OptionalDouble quantity(String option, String like) {
-        return value(option).stream().mapToDouble(text -> {
-            Input model = Inputs.get(Version.SAILBOAT_3_5, like);
-            TypedValue typed = TypedValue.ofCommandLine(model, text);
-            if (!typed.isReadable()) {
-                throw new BadInputException("--" + option + " " + text + " must be a number, in " + model.unit() + ".");
-            }
-            return typed.value();
-        }).findFirst();
+        return value(option).stream()
+                .mapToDouble(text -> {
+                    Input model = Inputs.get(Version.SAILBOAT_3_5, like);
+                    TypedValue typed = TypedValue.ofCommandLine(model, text);
+                    if (!typed.isReadable()) {
+                        throw new BadInputException(
+                                "--" + option + " " + text + " must be a number, in " + model.unit() + ".");
+                    }
+                    return typed.value();
+                })
+                .findFirst();
     }
 
     Project project(Path file) {

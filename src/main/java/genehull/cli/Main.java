@@ -30,6 +30,8 @@ public final class Main {
             new DrawCommand(),
             new FramesCommand(),
             new ExportCommand(),
+            new RecalcCommand(),
+            new ExplainCommand(),
             new StudioCommand());
 
     private Main() {}

@@ -1,7 +1,7 @@
 package genehull.cli;
 
-import genehull.analysis.Unit;
 import genehull.analysis.Results;
+import genehull.analysis.Unit;
 import genehull.boat.Version;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
@@ -101,6 +101,8 @@ final class MigrateCommand implements Command {
     }
 
     private static String displacement(Results results) {
-        return Numbers.fixed(results.rule().displacement(), 1 + Unit.KILOGRAM.extraDecimals(results.boat().get("lwl"))) + " kg";
+        return Numbers.fixed(
+                        results.rule().displacement(),
+                        1 + Unit.KILOGRAM.extraDecimals(results.boat().get("lwl"))) + " kg";
     }
 }

@@ -18,21 +18,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.cli.Options;
+
 /** Writes a starting workbook. */
 final class NewCommand implements Command {
     @Override
     public Help help() {
-        return new Help("new", "VERSION FILE [--like EXAMPLE] [--lwl M] [--beam M] [--displacement KG]", """
+        return new Help(
+                "new",
+                "VERSION FILE [--like EXAMPLE] [--lwl M] [--beam M] [--displacement KG]",
+                """
                 Write a starting workbook that calculates by itself, at any size.
                 VERSION is sailboat (3.5), catamaran, sailboat-3.0, sailboat-3.4, sailboat-3.5 or catamaran-2.4.
                 FILE ends in .ods or .xlsx. With --like, VERSION may be left out, and EXAMPLE is one of:"""
-                + Examples.designs().stream().map(design -> "\n  " + design.name() + ": " + design.title()).collect(Collectors.joining()),
+                        + Examples.designs().stream()
+                                .map(design -> "\n  " + design.name() + ": " + design.title())
+                                .collect(Collectors.joining()),
                 "sailboat my-boat.ods --like dayboat --lwl 5.5");
     }
 
     @Override
     public Options options() {
-        return Flags.withSize(new Options().addOption(Flags.valued("like", "EXAMPLE", "start from this design, not from Masset's")))
+        return Flags.withSize(new Options()
+                        .addOption(Flags.valued("like", "EXAMPLE", "start from this design, not from Masset's")))
                 .addOption(Flags.set())
                 .addOption(Flags.force());
     }
@@ -44,7 +51,9 @@ final class NewCommand implements Command {
         if (arguments.size() != 2 && (arguments.size() != 1 || like.isEmpty())) {
             throw new BadInputException("Name a version and a file, as in: genehull new " + help().example());
         }
-        Version version = arguments.size() == 2 ? Version.parse(arguments.get(0)) : like.orElseThrow().boat().version();
+        Version version = arguments.size() == 2
+                ? Version.parse(arguments.get(0))
+                : like.orElseThrow().boat().version();
         Path out = Path.of(arguments.get(arguments.size() - 1));
         Outputs.formatOf(out);
         Outputs.requireNew(out, invocation.has("force"));
@@ -52,22 +61,31 @@ final class NewCommand implements Command {
         Results start = Results.of(like.map(example -> as(version, example)).orElseGet(() -> Examples.of(version)));
         Size size = invocation.size();
         Resize sized = size.isGiven() ? Resize.of(start, size) : new Resize(start, List.of());
-        Results results = invocation.changed(Design.of("", sized.results().boat()), invocation.pairs("set")).results();
+        Results results = invocation
+                .changed(Design.of("", sized.results().boat()), invocation.pairs("set"))
+                .results();
         Workbooks.create(out, LiveWorkbook.starting(results.boat()));
 
-        invocation.warn(results.warnings().stream().filter(warning -> warning.kind() != Warning.Kind.INFERRED).map(Warning::message).toList());
+        invocation.warn(results.warnings().stream()
+                .filter(warning -> warning.kind() != Warning.Kind.INFERRED)
+                .map(Warning::message)
+                .toList());
         if (like.isPresent() || !results.boat().equals(start.boat())) {
             Summary.of(results).print(invocation.out());
         }
         sized.notes().forEach(invocation.out()::println);
-        invocation.out().println("Wrote " + out + ", a " + version.title() + " workbook. Open it, and type in the yellow cells.");
+        invocation
+                .out()
+                .println("Wrote " + out + ", a " + version.title()
+                        + " workbook. Open it, and type in the yellow cells.");
         return Exit.DONE;
     }
 
     private static Boat as(Version version, Examples.Example example) {
         Version own = example.boat().version();
         if (!Inputs.of(version).equals(Inputs.of(own))) {
-            throw new BadInputException("The example " + example.name() + " is a " + own.id() + " design, and " + version.id() + " has other inputs. Ask for " + own.id() + ".");
+            throw new BadInputException("The example " + example.name() + " is a " + own.id() + " design, and "
+                    + version.id() + " has other inputs. Ask for " + own.id() + ".");
         }
         return new Boat(version, example.boat().values(), List.of());
     }

@@ -1,10 +1,10 @@
 package genehull.cli;
 
-import genehull.explore.Balance;
 import genehull.analysis.Figures;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
 import genehull.boat.Input;
+import genehull.explore.Balance;
 import genehull.explore.Solution;
 import genehull.explore.Solver;
 import genehull.explore.Target;
@@ -44,7 +44,7 @@ final class SolveCommand implements Command {
                         "balance",
                         "make the displacement equal the mass, and LCB equal Xg; varies tc and xTc by default"))
                 .addOption(Flags.plain("loaded", "with --balance: with the load aboard"))
-.addOption(
+                .addOption(
                         Flags.output("write a live workbook of the boat found, with the starting hull in its storage"))
                 .addOption(Flags.json())
                 .addOption(Flags.force());
@@ -68,7 +68,7 @@ final class SolveCommand implements Command {
             found.writeLive(out, storage, solution.isMet() ? List.of() : solution.obstacles());
         });
         invocation.warn(found.warnings());
-invocation.warn(solution.notes());
+        invocation.warn(solution.notes());
         if (invocation.has("json")) {
             invocation.print(found.json());
         } else {
@@ -80,7 +80,8 @@ invocation.warn(solution.notes());
     }
 
     private static List<Target> targets(Invocation invocation, Boat boat) {
-        List<Target> targets = new ArrayList<>(invocation.has("balance") ? Balance.targets(boat, invocation.has("loaded")) : List.of());
+        List<Target> targets = new ArrayList<>(
+                invocation.has("balance") ? Balance.targets(boat, invocation.has("loaded")) : List.of());
         for (Changes.Change pair : invocation.pairs("target")) {
             targets.add(new Target(
                     Figures.of(boat.version()).resolve(pair.name()), Invocation.number(pair.value(), pair.origin())));
@@ -92,8 +93,7 @@ invocation.warn(solution.notes());
     }
 
     private static List<Variable> variables(Invocation invocation, Boat boat) {
-        List<String> items =
-                invocation.list("vary");
+        List<String> items = invocation.list("vary");
         if (items.isEmpty()) {
             throw new BadInputException("Name the inputs that may change, with --vary KEY,…");
         }

@@ -5,6 +5,7 @@ import genehull.analysis.Figures;
 import genehull.analysis.Results;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** A boat's main figures, for the terminal. */
 final class Summary {
     private static final List<String> PATHS = List.of(
@@ -32,7 +33,11 @@ final class Summary {
         for (String path : PATHS) {
             Figure figure = Figures.of(boats[0].boat().version()).get(path);
             if (Stream.of(boats).anyMatch(results -> figure.of(results).isPresent())) {
-                Stream<String> values = Stream.of(boats).map(results -> figure.of(results).stream().mapToObj(figure.sizedFor(results.boat())::show).findFirst().orElse("–"));
+                Stream<String> values = Stream.of(boats)
+                        .map(results -> figure.of(results).stream()
+                                .mapToObj(figure.sizedFor(results.boat())::show)
+                                .findFirst()
+                                .orElse("–"));
                 String label = path.equals("hull.volume") ? "Volume of the hull" : figure.label();
                 table.row(Stream.concat(Stream.of("  " + label), values).toArray(String[]::new));
             }

@@ -1,17 +1,13 @@
 package genehull.explore;
 
-import java.util.function.UnaryOperator;
-import genehull.boat.Boat;
-import genehull.boat.Input;
 import genehull.boat.InvalidBoatException;
-import genehull.boat.Range;
 import genehull.io.BadInputException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -34,7 +30,7 @@ public final class Descent {
     private static final double SOLVED = 1e-11;
 
     private final List<Knob> knobs;
-private final UnaryOperator<double[]> misses;
+    private final UnaryOperator<double[]> misses;
 
     /** For each variable that is held where it is, the bound or the rule that holds it. */
     private final Map<Integer, String> stops = new TreeMap<>();
@@ -73,14 +69,18 @@ private final UnaryOperator<double[]> misses;
     }
 
     double[] values(RealVector position) {
-        return IntStream.range(0, knobs.size()).mapToDouble(i -> knobs.get(i).at(position.getEntry(i))).toArray();
+        return IntStream.range(0, knobs.size())
+                .mapToDouble(i -> knobs.get(i).at(position.getEntry(i)))
+                .toArray();
     }
 
     /** At the nearest position within the bounds; empty if that is no valid boat. */
     Optional<Trial> attempt(RealVector wanted) {
         RealVector position = wanted.copy();
         double[] values = values(wanted);
-        IntStream.range(0, values.length).forEach(i -> position.setEntry(i, (values[i] - knobs.get(i).start()) / knobs.get(i).scale()));
+        IntStream.range(0, values.length)
+                .forEach(i -> position.setEntry(
+                        i, (values[i] - knobs.get(i).start()) / knobs.get(i).scale()));
         try {
             RealVector miss = new ArrayRealVector(misses.apply(values), false);
             if (!miss.isNaN()) {

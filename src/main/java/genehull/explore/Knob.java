@@ -2,6 +2,7 @@ package genehull.explore;
 
 import genehull.io.BadInputException;
 import genehull.text.Numbers;
+
 /**
  * A number that a search may change: an input of the model, or a cell of a workbook.
  *
@@ -11,7 +12,8 @@ import genehull.text.Numbers;
 public record Knob(String name, double start, double scale, double min, double max, String unit) {
     public Knob {
         if (min > max) {
-            throw new BadInputException("The bounds of " + name + " are the wrong way round: " + Numbers.brief(min) + " is more than " + Numbers.brief(max) + ".");
+            throw new BadInputException("The bounds of " + name + " are the wrong way round: " + Numbers.brief(min)
+                    + " is more than " + Numbers.brief(max) + ".");
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+
 /**
  * A whole design at another size, with its Cp and its LCB, and floating as it did.
  *
@@ -35,22 +36,32 @@ public record Resize(Results results, List<String> notes) {
     /** @throws BadInputException if there is no such boat */
     public static Resize of(Results source, Size size) {
         Particulars from = source.rule();
-        double length = size.lwl().orElse(source.boat().get("lwl")) / source.boat().get("lwl");
+        double length =
+                size.lwl().orElse(source.boat().get("lwl")) / source.boat().get("lwl");
         double breadth = ratio(size.beam(), Unit.METRE.of(from.beam()), length);
         double weight = ratio(size.displacement(), from.displacement(), length * length * breadth);
         requireSensible(source, size, breadth / length, weight / (length * length * breadth));
-        double reach = DoubleStream.of(length, breadth / length, weight / (length * length * breadth)).map(ratio -> Math.abs(Math.log(ratio))).max().orElseThrow();
+        double reach = DoubleStream.of(length, breadth / length, weight / (length * length * breadth))
+                .map(ratio -> Math.abs(Math.log(ratio)))
+                .max()
+                .orElseThrow();
         int steps = Math.max(1, (int) Math.ceil(reach / LONGEST_STEP));
         try {
             Results now = source;
             for (int i = 0; i < steps; i++) {
-                now = step(now, Math.pow(length, 1.0 / steps), Math.pow(breadth, 1.0 / steps), Math.pow(weight, 1.0 / steps));
+                now = step(
+                        now,
+                        Math.pow(length, 1.0 / steps),
+                        Math.pow(breadth, 1.0 / steps),
+                        Math.pow(weight, 1.0 / steps));
             }
-            Boat sized = rounded(now.boat(), source.boat()).with("lwl", size.lwl().orElse(source.boat().get("lwl")));
+            Boat sized = rounded(now.boat(), source.boat())
+                    .with("lwl", size.lwl().orElse(source.boat().get("lwl")));
             Reweighing masses = Reweighing.of(source, Results.of(sized), length, weight);
             return new Resize(Results.of(rounded(masses.boat(), sized)), masses.notes());
         } catch (InvalidBoatException e) {
-            throw new BadInputException("This design gives no boat at that size. " + e.faults().get(0).message() + " Try a size nearer its own proportions.");
+            throw new BadInputException("This design gives no boat at that size. "
+                    + e.faults().get(0).message() + " Try a size nearer its own proportions.");
         }
     }
 
@@ -61,12 +72,16 @@ public record Resize(Results results, List<String> notes) {
     private static void requireSensible(Results source, Size size, double breadth, double depth) {
         Input lwl = source.boat().input("lwl");
         if (!lwl.valid().contains(size.lwl().orElse(1))) {
-            throw new BadInputException("Lwl must be from " + Numbers.brief(lwl.valid().min()) + " to " + lwl.show(lwl.valid().max()) + ".");
+            throw new BadInputException(
+                    "Lwl must be from " + Numbers.brief(lwl.valid().min()) + " to "
+                            + lwl.show(lwl.valid().max()) + ".");
         }
         if (Math.max(Math.abs(Math.log(breadth)), Math.abs(Math.log(depth))) > Math.log(MOST_OUT_OF_PROPORTION)) {
-            throw new BadInputException("For its length, that boat would be " + Numbers.significant(breadth, 2) + " times as wide and "
-                    + Numbers.significant(depth, 2) + " times as deep as this one; the limit is " + Numbers.brief(MOST_OUT_OF_PROPORTION)
-                    + " times, either way. The beam is that of one hull, in metres, and the displacement is in kg.");
+            throw new BadInputException(
+                    "For its length, that boat would be " + Numbers.significant(breadth, 2) + " times as wide and "
+                            + Numbers.significant(depth, 2) + " times as deep as this one; the limit is "
+                            + Numbers.brief(MOST_OUT_OF_PROPORTION)
+                            + " times, either way. The beam is that of one hull, in metres, and the displacement is in kg.");
         }
     }
 
@@ -78,16 +93,24 @@ public record Resize(Results results, List<String> notes) {
         for (int i = 0; i < FITS; i++) {
             depth *= Math.pow(weight * from.displacement() / now.rule().displacement(), 0.7);
             if (now.vessel().keel().isPresent()) {
-                keel *= Math.pow(weight * from.keelMass().size() / now.rule().keelMass().size(), 0.45);
+                keel *= Math.pow(
+                        weight * from.keelMass().size() / now.rule().keelMass().size(), 0.45);
             }
             now = Results.of(new Stretch(length, breadth, depth, keel, weight).of(source.boat()));
         }
         Boat start = now.boat();
         List<Target> targets = List.of(
-                times(source, "hull.beam", breadth), times(source, "total.displacement", weight), times(source, "hull.cp", 1), times(source, "hull.lcbFraction", 1));
-        Solution trimmed = Solver.solve(start, targets, TRIMMED.stream().map(key -> Variable.free(start.input(key))).toList());
+                times(source, "hull.beam", breadth),
+                times(source, "total.displacement", weight),
+                times(source, "hull.cp", 1),
+                times(source, "hull.lcbFraction", 1));
+        Solution trimmed = Solver.solve(
+                start,
+                targets,
+                TRIMMED.stream().map(key -> Variable.free(start.input(key))).toList());
         // Cp has corners where the largest section changes, so a search may stop a hair short of it.
-        if (targets.stream().anyMatch(target -> Math.abs(target.goal().miss(target.valueOn(trimmed.results()))) > 1e-4)) {
+        if (targets.stream()
+                .anyMatch(target -> Math.abs(target.goal().miss(target.valueOn(trimmed.results()))) > 1e-4)) {
             throw new InvalidBoatException("lwl", String.join(" ", trimmed.obstacles()));
         }
         return trimmed.results();
@@ -101,10 +124,19 @@ public record Resize(Results results, List<String> notes) {
     /** What differs from {@code before} gets the digits that a designer would type. */
     private static Boat rounded(Boat boat, Boat before) {
         Map<String, Double> values = new HashMap<>(boat.values());
-        values.replaceAll((key, value) -> Math.abs(value - before.get(key)) <= 1e-9 * Math.abs(value) ? before.get(key) : rounded(value));
-        return new Boat(boat.version(), values, boat.furtherMasses().stream()
-                .map(item -> new MassItem(item.name(), rounded(item.mass()), rounded(item.x()), rounded(item.z()), item.complementary()))
-                .toList());
+        values.replaceAll((key, value) ->
+                Math.abs(value - before.get(key)) <= 1e-9 * Math.abs(value) ? before.get(key) : rounded(value));
+        return new Boat(
+                boat.version(),
+                values,
+                boat.furtherMasses().stream()
+                        .map(item -> new MassItem(
+                                item.name(),
+                                rounded(item.mass()),
+                                rounded(item.x()),
+                                rounded(item.z()),
+                                item.complementary()))
+                        .toList());
     }
 
     private static double rounded(double value) {

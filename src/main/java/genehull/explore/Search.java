@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealVector;
+
 /** Finds the smallest change of some knobs that meets some goals. It knows nothing of what they are. */
 public final class Search {
     /** Relative. */
@@ -34,7 +35,9 @@ public final class Search {
         }
         Descent descent = new Descent(knobs, values -> {
             double[] reached = figures.apply(values);
-            return IntStream.range(0, goals.size()).mapToDouble(i -> goals.get(i).miss(reached[i])).toArray();
+            return IntStream.range(0, goals.size())
+                    .mapToDouble(i -> goals.get(i).miss(reached[i]))
+                    .toArray();
         });
         Descent.Trial found = descent.descend(descent.first());
         List<String> stops = descent.stops();
@@ -72,16 +75,19 @@ public final class Search {
         return now;
     }
 
-
     private static List<String> obstacles(double[] reached, List<Goal> goals, List<String> stops) {
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < reached.length; i++) {
             Goal goal = goals.get(i);
             if (Math.abs(goal.miss(reached[i])) > TOLERANCE) {
-                lines.add(goal.name() + " cannot reach " + Numbers.significant(goal.value(), 7) + "; the nearest found is " + Numbers.significant(reached[i], 7) + ".");
+                lines.add(goal.name() + " cannot reach " + Numbers.significant(goal.value(), 7)
+                        + "; the nearest found is " + Numbers.significant(reached[i], 7) + ".");
             }
         }
-        lines.addAll(stops.isEmpty() ? List.of("No bound is in the way: these inputs can bring it no nearer. Let others change too.") : stops);
+        lines.addAll(
+                stops.isEmpty()
+                        ? List.of("No bound is in the way: these inputs can bring it no nearer. Let others change too.")
+                        : stops);
         return lines;
     }
 }

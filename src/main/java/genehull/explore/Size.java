@@ -4,6 +4,7 @@ import genehull.io.BadInputException;
 import genehull.text.Numbers;
 import java.util.List;
 import java.util.OptionalDouble;
+
 /**
  * The size that a design is to have. What is left out follows as on a similar boat.
  *
@@ -14,7 +15,8 @@ public record Size(OptionalDouble lwl, OptionalDouble beam, OptionalDouble displ
     public Size {
         for (OptionalDouble given : List.of(lwl, beam, displacement)) {
             if (!(given.orElse(1) > 0)) {
-                throw new BadInputException("A length, a beam or a displacement must be greater than 0, not " + Numbers.brief(given.orElseThrow()) + ".");
+                throw new BadInputException("A length, a beam or a displacement must be greater than 0, not "
+                        + Numbers.brief(given.orElseThrow()) + ".");
             }
         }
     }

@@ -9,7 +9,8 @@ import java.util.List;
  * @param obstacles empty if they are met; else each target that was missed, and what stopped the search
  * @param notes what was done that was not asked for in so many words
  */
-public record Solution(Results results, List<Target> targets, List<Variable> variables, List<String> obstacles, List<String> notes) {
+public record Solution(
+        Results results, List<Target> targets, List<Variable> variables, List<String> obstacles, List<String> notes) {
     public boolean isMet() {
         return obstacles.isEmpty();
     }

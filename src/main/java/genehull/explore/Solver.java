@@ -4,6 +4,7 @@ import genehull.analysis.Results;
 import genehull.boat.Boat;
 import genehull.io.BadInputException;
 import java.util.List;
+
 /** Finds the smallest change of some inputs that meets some targets. */
 public final class Solver {
     private Solver() {}
@@ -16,21 +17,34 @@ public final class Solver {
     public static Solution solve(Boat start, List<Target> targets, List<Variable> variables, int mostBoats) {
         check(Results.of(start), targets, variables);
         int[] boats = {0};
-        Search.Found found = Search.find(Variable.knobs(start, variables), targets.stream().map(Target::goal).toList(), values -> {
-            if (++boats[0] > mostBoats) {
-                throw new BadInputException("No answer after " + mostBoats + " boats. Try fewer inputs, or targets nearer the present boat.");
-            }
-            Results results = Results.of(Variable.boat(start, variables, values));
-            return targets.stream().mapToDouble(target -> target.valueOn(results)).toArray();
-        });
-        return new Solution(Results.of(Variable.boat(start, variables, found.values())), targets, variables, found.obstacles(), List.of());
+        Search.Found found = Search.find(
+                Variable.knobs(start, variables),
+                targets.stream().map(Target::goal).toList(),
+                values -> {
+                    if (++boats[0] > mostBoats) {
+                        throw new BadInputException("No answer after " + mostBoats
+                                + " boats. Try fewer inputs, or targets nearer the present boat.");
+                    }
+                    Results results = Results.of(Variable.boat(start, variables, values));
+                    return targets.stream()
+                            .mapToDouble(target -> target.valueOn(results))
+                            .toArray();
+                });
+        return new Solution(
+                Results.of(Variable.boat(start, variables, found.values())),
+                targets,
+                variables,
+                found.obstacles(),
+                List.of());
     }
 
     private static void check(Results start, List<Target> targets, List<Variable> variables) {
         variables.forEach(variable -> Variable.requireUsed(start.boat(), variable.input()));
         for (Target target : targets) {
             if (target.figure().of(start).isEmpty()) {
-                throw new BadInputException("This boat has no " + target.figure().path() + ", so it cannot be a target. compute tells which parts are left out.");
+                throw new BadInputException(
+                        "This boat has no " + target.figure().path()
+                                + ", so it cannot be a target. compute tells which parts are left out.");
             }
         }
     }

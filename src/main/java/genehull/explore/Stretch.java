@@ -7,6 +7,7 @@ import genehull.boat.MassItem;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * A design with its inputs multiplied through. The curves' exponents depend on the size, so the hull is only nearly similar.
  *
@@ -21,9 +22,17 @@ record Stretch(double length, double breadth, double depth, double keel, double 
     Boat of(Boat boat) {
         Map<String, Double> values = new HashMap<>();
         boat.inputs().forEach(input -> values.put(input.key(), of(boat, input)));
-        return new Boat(boat.version(), values, boat.furtherMasses().stream()
-                .map(item -> new MassItem(item.name(), item.mass() * weight, item.x() * length, item.z() * length, item.complementary()))
-                .toList());
+        return new Boat(
+                boat.version(),
+                values,
+                boat.furtherMasses().stream()
+                        .map(item -> new MassItem(
+                                item.name(),
+                                item.mass() * weight,
+                                item.x() * length,
+                                item.z() * length,
+                                item.complementary()))
+                        .toList());
     }
 
     private double of(Boat boat, Input input) {
@@ -31,7 +40,9 @@ record Stretch(double length, double breadth, double depth, double keel, double 
         if (Block.KEELS.contains(input.block()) && !boat.version().isCatamaran() && KEEL_SIZES.contains(input.name())) {
             return value * length * keel;
         }
-        if (Block.KEELS.contains(input.block()) && input.name().equals("xqAr") && !boat.version().isCatamaran()) {
+        if (Block.KEELS.contains(input.block())
+                && input.name().equals("xqAr")
+                && !boat.version().isCatamaran()) {
             // The root keeps the place of its quarter chord, and so the boat its lead.
             return length * (value + 0.75 * boat.getOr(input.block().key("cRoot"), 0) * (1 - keel));
         }
@@ -43,12 +54,13 @@ record Stretch(double length, double breadth, double depth, double keel, double 
             case "alfa" -> Math.toDegrees(Math.atan(Math.tan(boat.radians("alfa")) * breadth / length));
             // It acts through the logarithm of the sheer's length in cm.
             case "corPuiLiv" -> value * Math.log(foreSheer(boat)) / Math.log(foreSheer(boat) * length);
-            default -> switch (input.unit()) {
-                case "m", "cm" -> value * (ACROSS.contains(input.key()) ? breadth : length);
-                case "kg/m²" -> value * length;
-                case "kg" -> value * weight;
-                default -> value;
-            };
+            default ->
+                switch (input.unit()) {
+                    case "m", "cm" -> value * (ACROSS.contains(input.key()) ? breadth : length);
+                    case "kg/m²" -> value * length;
+                    case "kg" -> value * weight;
+                    default -> value;
+                };
         };
     }
 

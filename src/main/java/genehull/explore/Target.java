@@ -2,6 +2,7 @@ package genehull.explore;
 
 import genehull.analysis.Figure;
 import genehull.analysis.Results;
+
 /** A result to reach, in the unit that JSON has. */
 public record Target(Figure figure, double value) {
     /** Not a number if the boat has no such result. */

@@ -8,6 +8,7 @@ import genehull.io.BadInputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
  * An input that may change, between bounds that may be infinite.
  *
@@ -16,7 +17,8 @@ import java.util.Map;
 public record Variable(Input input, double min, double max, List<Input> followers) {
     public Variable {
         if (input.valid().whole()) {
-            throw new BadInputException(input.key() + " is a choice, so it cannot vary by degrees. Try each value with --set, or use sweep.");
+            throw new BadInputException(input.key()
+                    + " is a choice, so it cannot vary by degrees. Try each value with --set, or use sweep.");
         }
     }
 
@@ -42,7 +44,13 @@ public record Variable(Input input, double min, double max, List<Input> follower
 
     private Knob knob(Boat start) {
         Range valid = input.valid();
-        Knob asked = new Knob(input.key(), start.get(input.key()), input.usual(start.get("lwl")).width(), min, max, input.unit());
+        Knob asked = new Knob(
+                input.key(),
+                start.get(input.key()),
+                input.usual(start.get("lwl")).width(),
+                min,
+                max,
+                input.unit());
         double low = valid.minIncluded() ? Math.max(min, valid.min()) : min;
         double high = valid.maxIncluded() ? Math.min(max, valid.max()) : max;
         return low > high ? asked : new Knob(asked.name(), asked.start(), asked.scale(), low, high, asked.unit());
@@ -63,7 +71,8 @@ public record Variable(Input input, double min, double max, List<Input> follower
     /** Refuses an input whose value makes no difference to this boat. */
     static void requireUsed(Boat boat, Input input) {
         if (!boat.has(input.key()) || !new Usage(boat).uses(input)) {
-            throw new BadInputException(input.key() + " (" + input.label() + ") is not in use on this boat, so changing it does nothing.");
+            throw new BadInputException(
+                    input.key() + " (" + input.label() + ") is not in use on this boat, so changing it does nothing.");
         }
     }
 }

@@ -17,10 +17,12 @@ public final class LiveWorkbook {
     private LiveWorkbook() {}
 
     /** The worked example of a version, to start a design from. It is also the one stored hull. */
-    public static List<Sheet> starting(Version version) { return starting(Examples.of(version)); }
+    public static List<Sheet> starting(Version version) {
+        return starting(Examples.of(version));
+    }
 
-/** The same for any boat. */
-public static List<Sheet> starting(Boat example) {
+    /** The same for any boat. */
+    public static List<Sheet> starting(Boat example) {
         return sheets("", example, List.of(Design.of("Hull of ref.", example)));
     }
 

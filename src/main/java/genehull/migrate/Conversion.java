@@ -106,7 +106,11 @@ public record Conversion(Boat boat, double volumeError, double lcbError, double 
             Boat fitted = start;
             for (double weight : HYDROSTATIC_WEIGHTS) {
                 Boat from = fitted;
-                double[] best = new Descent(Variable.knobs(from, variables), values -> misfit(old, Results.of(Variable.boat(from, variables, values)), surface, weight)).minimise();
+                double[] best = new Descent(
+                                Variable.knobs(from, variables),
+                                values -> misfit(
+                                        old, Results.of(Variable.boat(from, variables, values)), surface, weight))
+                        .minimise();
                 fitted = Variable.boat(from, variables, best);
             }
             // Rounded as a designer would type them.

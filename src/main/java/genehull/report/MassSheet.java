@@ -61,7 +61,8 @@ final class MassSheet {
     }
 
     private static void addTransom(Report report, Results results) {
-        Figure area = Figures.of(results.boat().version()).get("hull.transomArea").sizedFor(results.boat());
+        Figure area =
+                Figures.of(results.boat().version()).get("hull.transomArea").sizedFor(results.boat());
         double each = area.of(results).orElseThrow();
         report.note(
                 "The spreadsheet's rule leaves the transom out of the hull's area, and so of its mass. It is "

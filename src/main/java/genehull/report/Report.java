@@ -110,7 +110,10 @@ public final class Report {
     public Report figure(int column, Figure figure, Results results, Style style) {
         OptionalDouble value = figure.of(results);
         return value.isPresent()
-                ? number(column, figure.unit().shown(value.getAsDouble()), style.decimals(figure.sizedFor(results.boat()).decimals()))
+                ? number(
+                        column,
+                        figure.unit().shown(value.getAsDouble()),
+                        style.decimals(figure.sizedFor(results.boat()).decimals()))
                 : text(column, "–", style.aligned(Style.Align.RIGHT));
     }
 
@@ -133,7 +136,8 @@ public final class Report {
         if (value.isEmpty() || unit.imperialSymbol().isEmpty()) {
             return this;
         }
-        int decimals = (unit == Unit.KILOGRAM || unit == Unit.KILONEWTON_METRE ? 0 : 2) + unit.extraDecimals(results.boat().get("lwl"));
+        int decimals = (unit == Unit.KILOGRAM || unit == Unit.KILONEWTON_METRE ? 0 : 2)
+                + unit.extraDecimals(results.boat().get("lwl"));
         return number(
                         column,
                         unit.imperial(value.getAsDouble()),

@@ -86,7 +86,11 @@ final class StabilitySheet {
         Point centre = load.centre().times(Unit.METRE.of(1));
         Style metres = Look.TEXT.decimals(3);
         report.text(0, label, Look.TEXT)
-                .number(1, load.mass(), Look.TEXT.decimals(1 + Unit.KILOGRAM.extraDecimals(results.boat().get("lwl"))))
+                .number(
+                        1,
+                        load.mass(),
+                        Look.TEXT.decimals(
+                                1 + Unit.KILOGRAM.extraDecimals(results.boat().get("lwl"))))
                 .number(2, centre.x(), metres)
                 .number(3, centre.y(), metres)
                 .number(4, centre.z(), metres)
@@ -160,7 +164,14 @@ final class StabilitySheet {
                             column,
                             cells.get(i).label(),
                             Look.TEXT.sized(9).aligned(part == 0 ? Style.Align.LEFT : Style.Align.RIGHT));
-                    cells.get(i).value().ifPresent(value -> report.number(column + 1, value, Look.TEXT.decimals(3 + Unit.CUBIC_METRE.extraDecimals(results.boat().get("lwl")))));
+                    cells.get(i)
+                            .value()
+                            .ifPresent(value -> report.number(
+                                    column + 1,
+                                    value,
+                                    Look.TEXT.decimals(3
+                                            + Unit.CUBIC_METRE.extraDecimals(
+                                                    results.boat().get("lwl")))));
                 }
             }
             report.next();
@@ -171,7 +182,14 @@ final class StabilitySheet {
             for (int i = 0; i < cells.size(); i++) {
                 Address label = report.at(i);
                 sheet.text(label, cells.get(i).label(), Look.COLUMN.sized(8).aligned(Style.Align.RIGHT));
-                cells.get(i).value().ifPresent(value -> sheet.number(label.plus(1, 0), value, Look.TEXT.decimals(4 + Unit.CUBIC_METRE.extraDecimals(results.boat().get("lwl")))));
+                cells.get(i)
+                        .value()
+                        .ifPresent(value -> sheet.number(
+                                label.plus(1, 0),
+                                value,
+                                Look.TEXT.decimals(4
+                                        + Unit.CUBIC_METRE.extraDecimals(
+                                                results.boat().get("lwl")))));
             }
             report.next().next().next();
         }

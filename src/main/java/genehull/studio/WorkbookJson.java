@@ -1,6 +1,5 @@
 package genehull.studio;
 
-import genehull.explore.Balance;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,7 +8,7 @@ import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.cad.frames.Scantlings;
-import genehull.explore.Target;
+import genehull.explore.Balance;
 import genehull.job.Job;
 import genehull.report.StoredResult;
 import genehull.workbook.Project;

@@ -1,6 +1,5 @@
 package genehull.workbook;
 
-import genehull.text.Numbers;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
 import genehull.boat.Fault;
@@ -9,6 +8,7 @@ import genehull.boat.InvalidBoatException;
 import genehull.boat.Usage;
 import genehull.boat.Warning;
 import genehull.io.BadInputException;
+import genehull.text.Numbers;
 import genehull.vessel.Vessel;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,7 +75,9 @@ public record Design(String name, Boat asRead, Provenance provenance) {
             }
         }
         if (!lines.isEmpty() && isOutOfScale()) {
-            lines.add("Lwl was changed, but not the lengths that go with it. To resize the whole design, run: genehull scale FILE --lwl " + Numbers.brief(asRead.getOr("lwl", 0)));
+            lines.add(
+                    "Lwl was changed, but not the lengths that go with it. To resize the whole design, run: genehull scale FILE --lwl "
+                            + Numbers.brief(asRead.getOr("lwl", 0)));
         }
         lines.addAll(provenance.faults());
         if (!lines.isEmpty()) {
@@ -90,7 +92,8 @@ public record Design(String name, Boat asRead, Provenance provenance) {
     private boolean isOutOfScale() {
         Boat boat = boat();
         boolean changedAlone = boat.has("lwl") && provenance.isChanged("lwl") && !provenance.isChanged("xBow");
-        return changedAlone || (boat.has("lwl") && boat.has("xBow") && Math.abs(boat.get("xBow") / boat.get("lwl") - 1.1) > 0.25);
+        return changedAlone
+                || (boat.has("lwl") && boat.has("xBow") && Math.abs(boat.get("xBow") / boat.get("lwl") - 1.1) > 0.25);
     }
 
     /** What was noticed in reading, then {@code more}, each with its cell. */

@@ -77,7 +77,12 @@ final class FoilBlock {
         }
         // Else a foil whose Type cannot be found would be left out.
         if (types.stream().noneMatch(type -> reading.has(type.key("type")))) {
-            found.stream().filter(own -> InputColumn.isFilled(block, block.column(own.labels).labels(), own.values)).limit(1).forEach(own -> reading.fault(
+            found.stream()
+                    .filter(own ->
+                            InputColumn.isFilled(block, block.column(own.labels).labels(), own.values))
+                    .limit(1)
+                    .forEach(
+                            own -> reading.fault(
                                     block.place(block.column(own.labels)
                                                     .labels()
                                                     .get(0)

@@ -47,9 +47,11 @@ public record Provenance(
     }
 
     /** Whether an input has its value from a flag or the like, and not from a cell. */
-boolean isChanged(String key) { return origins.containsKey(key) && !places.containsKey(key); }
+    boolean isChanged(String key) {
+        return origins.containsKey(key) && !places.containsKey(key);
+    }
 
-/** A message about an input, with its place in front: {@code Gene-Hull!B17: …}. */
+    /** A message about an input, with its place in front: {@code Gene-Hull!B17: …}. */
     String locate(String key, String message) {
         return origins.containsKey(key) ? origins.get(key) + ": " + message : message;
     }
