@@ -7,14 +7,14 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 
 /** Measures along a curve whose parameter runs from 0 to 1, and may race at either end. */
-final class ArcLength {
+public final class ArcLength {
     private static final int STEPS = 160;
 
     private final DoubleFunction<Point> curve;
     private final Point[] points = new Point[STEPS + 1];
     private final double[] lengths = new double[STEPS + 1];
 
-    ArcLength(DoubleFunction<Point> curve) {
+    public ArcLength(DoubleFunction<Point> curve) {
         this.curve = curve;
         Arrays.setAll(points, i -> curve.apply(graded(i)));
         for (int i = 1; i <= STEPS; i++) {
@@ -26,12 +26,12 @@ final class ArcLength {
         return Spacing.crowded(step / STEPS, 3);
     }
 
-    double length() {
+    public double length() {
         return lengths[STEPS];
     }
 
     /** The parameter at this share of the length. */
-    double parameterAt(double share) {
+    public double parameterAt(double share) {
         if (share <= 0 || share >= 1) {
             return share;
         }

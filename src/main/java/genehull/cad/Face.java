@@ -16,7 +16,7 @@ record Face(Basis u, Basis v, List<List<Point>> net) {
         return new Face(u, v, transposed(columns.stream().map(u::through).toList()));
     }
 
-    private static List<List<Point>> transposed(List<List<Point>> rows) {
+    static List<List<Point>> transposed(List<List<Point>> rows) {
         return IntStream.range(0, rows.get(0).size())
                 .mapToObj(i -> rows.stream().map(row -> row.get(i)).toList())
                 .toList();

@@ -17,14 +17,14 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** The text that FREE!ship's "Import surface" reads: one hull's stations, in metres, with z from its deepest point. */
-final class FreeShip {
+public final class FreeShip {
     private static final int CURVE_STEPS = 20;
 
     private FreeShip() {}
 
     static void write(Vessel vessel, OutputStream out) throws IOException {
         Hull hull = vessel.hull();
-        double draft = vessel.boat().cm("tc");
+
         Transom transom = hull.transom();
         // The hull's very ends are points or lines, so the end stations stand just inside them.
         TreeSet<Double> stations = new TreeSet<>();
@@ -34,8 +34,14 @@ final class FreeShip {
         stations.add(transom.foreX());
         Grid.of(hull, true).stations().forEach(station -> stations.add(station.x()));
         stations.add(hull.span().overhang(0.98));
-        String text = stations.stream()
-                .map(x -> points(hull, hull.section(x)).stream()
+        write(stations.stream().map(x -> points(hull, hull.section(x))).toList(), vessel, out);
+    }
+
+    /** Both of its imports take lines in this form, after a 0 for metres. */
+    public static void write(List<List<Point>> lines, Vessel vessel, OutputStream out) throws IOException {
+        double draft = vessel.boat().cm("tc");
+        String text = lines.stream()
+                .map(line -> line.stream()
                         .map(point ->
                                 metres(point.x()) + " " + metres(point.y()) + " " + metres(point.z() + draft) + "\n")
                         .collect(Collectors.joining()))

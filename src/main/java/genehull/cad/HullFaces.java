@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Fits B-spline faces to the hull. They share their knots where they meet, so their edges are the same curves. */
 final class HullFaces {
-    /** In cm, for each of the two directions. Knots are added until the faces are this near between them. */
+    /** In cm, for each of the two directions. Knots are added until the faces are this near, or nearer on a small boat. */
     private static final double AIM = 0.01;
     /** In cm, for both together. */
     private static final double PROMISE = 0.05;
@@ -39,15 +40,20 @@ final class HullFaces {
         }
     }
 
-    private HullFaces() {}
+    private final double aim;
+
+    private HullFaces(double aim) {
+        this.aim = aim;
+    }
 
     /**
      * Every face but the flat transom, facing outwards: bottom, any topside, deck, and the band under its aft edge.
      *
      * @throws BadInputException if the hull is too wild to fit within 0.5 mm
      */
-    static List<Face> of(Hull hull) {
-        return new HullFaces()
+    static List<Face> of(Hull hull, OptionalDouble tolerance) {
+        double usual = Math.min(AIM, hull.lwl() / 60_000);
+        return new HullFaces(Math.min(usual, tolerance.orElse(PROMISE) / 2))
                 .fit(hull).stream()
                         .flatMap(face -> Stream.of(face, face.mirrored()))
                         .toList();
@@ -92,7 +98,7 @@ final class HullFaces {
 
     private void refine(List<Sampled> surfaces) {
         double worst = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < ROUNDS && worst > AIM; round++) {
+        for (int round = 0; round < ROUNDS && worst > aim; round++) {
             List<DoubleFunction<Point>> lengthwise = new ArrayList<>();
             surfaces.forEach(each -> each.across.forEach(v -> lengthwise.add(u -> each.at(u, v))));
             worst = split(along, lengthwise);
@@ -109,7 +115,7 @@ final class HullFaces {
     }
 
     /** Adds a site in the middle of each step where a spline strays from its line. Returns the furthest that one did. */
-    private static double split(NavigableSet<Double> sites, List<DoubleFunction<Point>> lines) {
+    private double split(NavigableSet<Double> sites, List<DoubleFunction<Point>> lines) {
         Basis basis = new Basis(sites);
         List<Double> old = basis.sites();
         double worst = 0;
@@ -120,7 +126,7 @@ final class HullFaces {
                     double at = Spacing.between(old.get(i - 1), old.get(i), share);
                     double gap = basis.at(at, controls).minus(line.apply(at)).length();
                     worst = Math.max(worst, gap);
-                    if (gap > AIM) {
+                    if (gap > aim) {
                         sites.add((old.get(i - 1) + old.get(i)) / 2);
                     }
                 }

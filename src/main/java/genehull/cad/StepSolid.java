@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Sews faces into one STEP solid. Sides that coincide become one edge, and the hole that is left gets a flat face. */
+/** Sews faces into one STEP solid. Sides that coincide become one edge, and the hole that a hull leaves gets a flat face. */
 final class StepSolid {
     /** In cm. */
     private static final double SAME = 1e-6;
@@ -58,11 +58,11 @@ final class StepSolid {
     }
 
     /** Adds the solid, moved across by {@code offset} cm, and returns the reference to it. */
-    static String add(StepText step, String name, List<Face> faces, Transom transom, double offset) {
+    static String add(StepText step, String name, List<Face> faces, Optional<Transom> transom, double offset) {
         return step.add("MANIFOLD_SOLID_BREP", StepText.text(name), new StepSolid(step, offset).shell(faces, transom));
     }
 
-    private String shell(List<Face> faces, Transom transom) {
+    private String shell(List<Face> faces, Optional<Transom> transom) {
         Map<String, List<Use>> loops = new LinkedHashMap<>();
         for (Face face : faces) {
             String surface = surface(face);
@@ -73,7 +73,7 @@ final class StepSolid {
             side(face.v(), face.alongV(0), surface, "0.,0.", "0.,1.", false).ifPresent(loop::add);
             loops.put(surface, loop);
         }
-        loops.put(plane(transom), hole());
+        transom.ifPresent(present -> loops.put(plane(present), hole()));
         edges.forEach(this::write);
         return step.unnamed(
                 "CLOSED_SHELL", list(loops.entrySet().stream().map(face -> face(face.getKey(), face.getValue()))));
@@ -190,7 +190,7 @@ final class StepSolid {
 
     private String point(Point at) {
         return step.unnamed(
-                "CARTESIAN_POINT", list(real(10 * at.x(), 8), real(10 * (at.y() + offset), 8), real(10 * at.z(), 8)));
+                "CARTESIAN_POINT", list(step.length(at.x()), step.length(at.y() + offset), step.length(at.z())));
     }
 
     private String direction(Point along) {

@@ -1,6 +1,7 @@
 package genehull.cad;
 
 import genehull.drawing.Names;
+import genehull.drawing.page.Measure;
 import genehull.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,7 +16,17 @@ import java.util.stream.Stream;
 /** The text of a STEP file (ISO 10303-21, AP214): numbered entities, inside the product that every reader expects. */
 final class StepText {
     private final StringBuilder data = new StringBuilder();
+    private final Measure measure;
     private int count;
+
+    StepText(Measure measure) {
+        this.measure = measure;
+    }
+
+    /** A length of the boat, given in cm. */
+    String length(double cm) {
+        return real(measure.of(cm), measure.equals(Measure.USUAL) ? 8 : 14);
+    }
 
     /** Adds an entity, and returns the reference to it. */
     String add(String type, String... arguments) {
@@ -61,7 +72,7 @@ final class StepText {
                 .collect(Collectors.joining("", "'", "'"));
     }
 
-    /** Writes the file, as one product of these solids, in mm. */
+    /** Writes the file, as one product of these solids. */
     void write(String name, List<String> solids, OutputStream out) throws IOException {
         String title = text(name);
         String application = add("APPLICATION_CONTEXT", "'core data for automotive mechanical design processes'");
@@ -78,7 +89,7 @@ final class StepText {
         add(
                 "SHAPE_DEFINITION_REPRESENTATION",
                 unnamed("PRODUCT_DEFINITION_SHAPE", "''", definition),
-                add("ADVANCED_BREP_SHAPE_REPRESENTATION", title, list(solids.stream()), millimetres()));
+                add("ADVANCED_BREP_SHAPE_REPRESENTATION", title, list(solids.stream()), units()));
         String file = "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('A hull designed with Gene-Hull'),'2;1');\nFILE_NAME("
                 + title + ",'" + Instant.now().truncatedTo(ChronoUnit.SECONDS)
                 + "',(''),(''),'genehull','genehull','');\n"
@@ -87,12 +98,27 @@ final class StepText {
         out.write(file.getBytes(StandardCharsets.US_ASCII));
     }
 
-    private String millimetres() {
-        String length = addWhole("(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.))");
+    private String lengthUnit() {
+        String metric = addWhole("(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT("
+                + (measure.unit() == Measure.Unit.M ? "$" : ".MILLI.") + ",.METRE.))");
+        if (measure.unit() != Measure.Unit.IN) {
+            return metric;
+        }
+        String inch = add("LENGTH_MEASURE_WITH_UNIT", "LENGTH_MEASURE(25.4)", metric);
+        String exponents = add("DIMENSIONAL_EXPONENTS", "1.,0.,0.,0.,0.,0.,0.");
+        return addWhole("(CONVERSION_BASED_UNIT('INCH'," + inch + ") LENGTH_UNIT() NAMED_UNIT(" + exponents + "))");
+    }
+
+    private String units() {
+        String length = lengthUnit();
         String angle = addWhole("(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.))");
         String solidAngle = addWhole("(NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT())");
         String accuracy = add(
-                "UNCERTAINTY_MEASURE_WITH_UNIT", "LENGTH_MEASURE(1.E-04)", length, "'distance_accuracy_value'", "''");
+                "UNCERTAINTY_MEASURE_WITH_UNIT",
+                "LENGTH_MEASURE(" + length(1e-5) + ")",
+                length,
+                "'distance_accuracy_value'",
+                "''");
         return addWhole("(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(" + list(accuracy)
                 + ") GLOBAL_UNIT_ASSIGNED_CONTEXT(" + list(length, angle, solidAngle)
                 + ") REPRESENTATION_CONTEXT('',''))");

@@ -22,7 +22,7 @@ final class DrawCommand implements Command {
     @Override
     public Options options() {
         return Flags.readingABoat()
-                .addOption(Flags.output("the drawing to write: .pdf, .svg or .png"))
+                .addOption(Flags.output("the drawing to write: .pdf, .svg, .png, or .dxf (full size, in mm)"))
                 .addOption(Flags.valued("paper", "SIZE", "a4, a3, a2, a1, a0 or letter; by default a3"))
                 .addOption(Flags.valued("title", "TEXT", "the boat's name; by default the workbook's"));
     }

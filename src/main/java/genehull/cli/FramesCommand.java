@@ -25,7 +25,7 @@ final class FramesCommand implements Command {
     public Help help() {
         return new Help(
                 "frames", "FILE --at X,… -o OUT", """
-                Loft full-size frames: the skin, the frame and the deck bar at any x.
+                Loft full-size frames: the skin, the frame and the deck bar at any x, with their bevels.
                 All sizes are in cm, and x runs forward from C0. Commas part the x, so write their decimals with a point.""", "boat.ods --at 80,240,375.5 --frame-height 8 -o frames.pdf");
     }
 
@@ -38,6 +38,8 @@ final class FramesCommand implements Command {
                 .addOption(size("frame-height", "the frame, inside that skin", USUAL.frameHeight()))
                 .addOption(size("deck-thickness", "the deck's skin", USUAL.deckThickness()))
                 .addOption(size("bar-height", "the deck bar, under that skin", USUAL.barHeight()))
+                .addOption(Flags.plain(
+                        "true-thickness", "measure the skins square to their surface, not in the frame's plane"))
                 .addOption(Flags.valued("paper", "SIZE", "for .pdf: a4, a3, a2, a1, a0 or letter; by default a4"))
                 .addOption(Flags.valued("title", "TEXT", "the boat's name; by default the workbook's"))
                 .addOption(Flags.force());
@@ -70,7 +72,8 @@ final class FramesCommand implements Command {
                 size(invocation, "hull-thickness", USUAL.hullThickness()),
                 size(invocation, "frame-height", USUAL.frameHeight()),
                 size(invocation, "deck-thickness", USUAL.deckThickness()),
-                size(invocation, "bar-height", USUAL.barHeight()));
+                size(invocation, "bar-height", USUAL.barHeight()),
+                invocation.has("true-thickness"));
         Job job = invocation.job();
         Outputs.requireOther(out, invocation.file());
         if (Format.ofName(out).isPresent()) {

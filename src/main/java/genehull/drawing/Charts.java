@@ -78,6 +78,11 @@ public final class Charts {
         Map<Role, List<Polyline>> byRole =
                 view.lines().stream().collect(Collectors.groupingBy(Polyline::role, TreeMap::new, Collectors.toList()));
         sheet.text(next, view.title(), HEADING);
+        double largest = view.lines().stream()
+                .flatMap(line -> line.points().stream())
+                .mapToDouble(point -> Math.abs(point.y()))
+                .reduce(0, Math::max);
+        Style heights = NUMBER.decimals(Round.decimals(largest, 2));
         List<Chart.Series> series = new ArrayList<>();
         byRole.forEach((role, lines) -> {
             String first = lines.get(0).name();
@@ -88,7 +93,7 @@ public final class Charts {
             for (Polyline line : lines) {
                 for (Xy point : line.points()) {
                     sheet.number(top.plus(row, 0), point.x(), NUMBER);
-                    sheet.number(top.plus(row++, 1), point.y(), NUMBER);
+                    sheet.number(top.plus(row++, 1), point.y(), heights);
                 }
                 row++;
             }

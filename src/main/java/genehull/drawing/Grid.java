@@ -18,8 +18,8 @@ public record Grid(List<Station> stations, List<Double> waterlines, List<Double>
     /** The body plan shows the stations aft of C4 on the left, and those ahead of it on the right. */
     public static final int DIVIDING_STATION = 4;
 
-    /** A named section. */
-    public record Station(String name, double x) {}
+    /** A named section. A half station lies between two whole ones. */
+    public record Station(String name, double x, boolean half) {}
 
     /** With every whole station and C9.5, or with every half station as well. */
     public static Grid of(Hull hull, boolean halfStations) {
@@ -28,16 +28,17 @@ public record Grid(List<Station> stations, List<Double> waterlines, List<Double>
         List<Station> stations = new ArrayList<>();
         // A classic transom leaves nothing of the section at the sheer's end.
         if (hull.transom().isInverted()) {
-            stations.add(new Station("Car2", sternX));
+            stations.add(new Station("Car2", sternX, false));
         }
-        stations.add(new Station("Car1", sternX / 2));
+        stations.add(new Station("Car1", sternX / 2, false));
         for (int halves = 0; halves <= 20; halves++) {
             if (halfStations || halves % 2 == 0 || halves == 19) {
-                stations.add(new Station("C" + Numbers.brief(halves / 2.0), span.station(halves / 2.0)));
+                stations.add(
+                        new Station("C" + Numbers.brief(halves / 2.0), span.station(halves / 2.0), halves % 2 == 1));
             }
         }
-        stations.add(new Station("Cav1", span.overhang(1.0 / 3)));
-        stations.add(new Station("Cav2", span.overhang(2.0 / 3)));
+        stations.add(new Station("Cav1", span.overhang(1.0 / 3), false));
+        stations.add(new Station("Cav2", span.overhang(2.0 / 3), false));
 
         double draft = 0;
         double freeboard = Double.POSITIVE_INFINITY;

@@ -33,4 +33,9 @@ public final class Round {
                 .mapToObj(i -> i * step)
                 .toList();
     }
+
+    /** The decimals to show of values up to this one: {@code least}, or more where it would keep under three digits. */
+    public static int decimals(double largest, int least) {
+        return largest == 0 ? least : Math.max(least, Math.min(8, 2 - (int) Math.floor(Math.log10(Math.abs(largest)))));
+    }
 }

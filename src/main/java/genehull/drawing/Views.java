@@ -3,6 +3,7 @@ package genehull.drawing;
 import genehull.drawing.Wire.Kind;
 import genehull.geometry.Point;
 import genehull.hull.Hull;
+import genehull.vessel.Vessel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -95,6 +96,58 @@ public final class Views {
         return new View("Body plan", "y (cm)", "z (cm)", lines);
     }
 
+    /** The {@link #plan}; for a catamaran, one hull from above and the other from below, in their places. */
+    public static View planOfBoat(Wireframe frame) {
+        return withBothHulls(plan(frame), frame.vessel(), Direction.UP);
+    }
+
+    /** The {@link #body} plan; for a catamaran, one hull's aft body and the other's fore body, in their places. */
+    public static View bodyOfBoat(Wireframe frame) {
+        return withBothHulls(body(frame), frame.vessel(), Direction.RIGHT);
+    }
+
+    /** Each hull shows whole what one half of the view did. */
+    private static View withBothHulls(View view, Vessel vessel, Direction across) {
+        if (vessel.hullCount() == 1) {
+            return view;
+        }
+        List<Polyline> lines = new ArrayList<>();
+        for (Polyline line : view.lines()) {
+            boolean positive = line.points().stream().anyMatch(point -> across.of(point) > 0);
+            boolean negative = line.points().stream().anyMatch(point -> across.of(point) < 0);
+            for (double offset : vessel.hullOffsets()) {
+                if (positive == negative || positive == offset > 0) {
+                    lines.add(across.moved(line, 1, offset));
+                }
+                if (positive != negative && positive == offset > 0) {
+                    lines.add(across.moved(line, -1, offset));
+                }
+            }
+        }
+        return new View(view.title(), view.xTitle(), view.yTitle(), lines);
+    }
+
+    /** The way that the boat's y runs in a view: to the right in the body plan, and up in the plan. */
+    private enum Direction {
+        RIGHT,
+        UP;
+
+        double of(Xy point) {
+            return this == RIGHT ? point.x() : point.y();
+        }
+
+        Polyline moved(Polyline line, int sign, double offset) {
+            return new Polyline(
+                    line.name(),
+                    line.role(),
+                    line.points().stream()
+                            .map(at -> this == RIGHT
+                                    ? new Xy(offset + sign * at.x(), at.y())
+                                    : new Xy(at.x(), offset + sign * at.y()))
+                            .toList());
+        }
+    }
+
     private static boolean isAcross(Wire wire) {
         double x = wire.points().get(0).x();
         return wire.points().stream().allMatch(point -> point.x() == x);
@@ -126,7 +179,11 @@ public final class Views {
         for (Wire wire : frame.wires()) {
             boolean shown =
                     switch (wire.kind()) {
-                        case STATIONS -> !wire.name().contains(".");
+                        case STATIONS ->
+                            frame.grid().stations().stream()
+                                    .anyMatch(station -> !station.half()
+                                            && station.x()
+                                                    == wire.points().get(0).x());
                         case WATERLINES -> wire.role() == Role.H0;
                         case BUTTOCKS, FOIL_THICKNESS -> false;
                         default -> true;

@@ -34,6 +34,7 @@ public final class Checkers {
                     "faults": [f.message for f in audit.errors + audit.fixes]
                               + [e.dxf.layer for e in space if e.dxf.layer not in doc.layers],
                     "layers": layers,
+                    "open": sorted({line.dxf.layer for line in space.query("POLYLINE") if not line.is_closed}),
                     "texts": [ezdxf.decode_dxf_unicode(t.dxf.text) for t in space.query("TEXT")]}
             print(json.dumps([read(name) for name in sys.argv[1:]]))
             """;
@@ -117,6 +118,25 @@ public final class Checkers {
                         .map(at -> at.x() + " " + at.y() + " " + at.z())
                         .collect(Collectors.joining(" "))
                 + "}\n"));
+        return run(tcl, script);
+    }
+
+    /** Fuses the solids of each file, and reports on the result. */
+    static List<Verdict> fused(List<Path> files, Path script) throws IOException {
+        StringBuilder tcl = new StringBuilder("pload MODELING XSDRAW\n");
+        files.forEach(file ->
+                tcl.append("puts =====\ntestreadstep {" + file + "} s\n").append("""
+                set parts [explode s So]
+                bclearobjects; bcleartools
+                baddobjects [lindex $parts 0]
+                baddtools {*}[lrange $parts 1 end]
+                bfillds; bbop whole 1
+                puts "[checkshape whole] [nbshapes whole] [vprops whole 1e-4 -full]"
+                """));
+        return run(tcl, script);
+    }
+
+    private static List<Verdict> run(CharSequence tcl, Path script) throws IOException {
         Files.writeString(script, tcl);
         String output = Run.of(Needs.program("occt-draw").toString(), "-b", "-f", script.toString())
                 .output();

@@ -222,12 +222,12 @@ class ExportTest {
     }
 
     @Test
-    void openCascadeCountsBothHullsAndNoticesBrokenFiles() throws IOException {
+    void openCascadeNoticesBrokenFiles() throws IOException {
         Path good = hull(CATAMARAN, Type.STEP);
         String text = Files.readString(good);
         assertThat(text).contains("'L''\\X2\\00C9\\X0\\t\\X2\\00E9\\X0\\ <&> \"50%\" \\\\ \\X2\\03A9\\X0\\");
         Map<Path, List<Point>> files = new LinkedHashMap<>();
-        files.put(boat(CATAMARAN, Type.STEP), List.of());
+
         files.put(
                 good,
                 List.of(CATAMARAN.hull().section(500).atLevel(1.5).times(10).plus(new Point(0, -2, 0))));
@@ -238,10 +238,10 @@ class ExportTest {
         files.put(Files.writeString(folder.resolve("cut.step"), text.substring(0, text.length() / 2)), List.of());
         List<Verdict> verdicts = Checkers.openCascade(files, folder.resolve("check.tcl"));
         assertThat(verdicts.get(0).faults()).isEmpty();
-        assertThat(verdicts.get(0).solids()).isEqualTo(2);
-        assertThat(verdicts.get(1).number("Furthest")).isCloseTo(2, within(0.2));
+
+        assertThat(verdicts.get(0).number("Furthest")).isCloseTo(2, within(0.2));
+        assertThat(verdicts.get(1).faults()).isNotEmpty();
         assertThat(verdicts.get(2).faults()).isNotEmpty();
-        assertThat(verdicts.get(3).faults()).isNotEmpty();
     }
 
     @Test

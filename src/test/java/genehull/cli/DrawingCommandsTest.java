@@ -2,7 +2,7 @@ package genehull.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import genehull.testing.Needs;
+import genehull.testing.Originals;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -26,7 +26,7 @@ class DrawingCommandsTest {
     private int run(String command, String output, String... options) {
         List<String> words = new ArrayList<>(List.of(
                 command,
-                Needs.sharedWorkbook("catamaran-2.4-guide.ods").toString(),
+                Originals.catamaranFile("ods").toString(),
                 "-o",
                 folder.resolve(output).toString()));
         words.addAll(List.of(options));
@@ -50,9 +50,22 @@ class DrawingCommandsTest {
         assertThat(run("export", "boat.step")).isZero();
         assertThat(run("export", "hull.stp", "--part", "hull")).isZero();
         assertThat(text("boat.step").lines().filter(line -> line.contains("MANIFOLD_SOLID_BREP")))
-                .hasSize(2);
+                .hasSize(6);
         assertThat(text("hull.stp").lines().filter(line -> line.contains("MANIFOLD_SOLID_BREP")))
                 .hasSize(1);
+    }
+
+    @Test
+    void aModelIsWrittenAtItsScaleAndAChineIsNotRoundedSilently() throws IOException {
+        assertThat(run("export", "model.obj", "--part", "hull", "--scale", "1:25", "--units", "m", "--skin", "2"))
+                .isZero();
+        assertThat(text("model.obj"))
+                .contains("(genehull, m, 1:25, z up)", "\nv 0.610000000 0.000000000 0.046000000\n");
+        assertThat(run("export", "chines.txt", "--chines", "--strakes", "3")).isZero();
+        assertThat(text("chines.txt").split("\n\n")).hasSize(5);
+        assertThat(printed.toString(StandardCharsets.UTF_8)).doesNotContain("will round");
+        assertThat(run("export", "surface.txt")).isZero();
+        assertThat(printed.toString(StandardCharsets.UTF_8)).contains("will round this hull's chine off");
     }
 
     @ParameterizedTest
@@ -63,6 +76,17 @@ class DrawingCommandsTest {
             frames | frames.pdf | --at ten         | is not a number
             frames | frames.pdf | --at 100,2000    | between -75 and 1525 cm
             frames | frames.pdf | --at 1500        | The most that fits
+            export | boat.stl   | --scale 20       | must be written 1:N
+            export | boat.stl   | --scale 1:0      | from 100:1 to 1:1000
+            export | boat.stl   | --units furlong  | Use mm, m or in
+            export | boat.stl   | --skin 900       | Give from 1.5 to
+            export | boat.stl   | --tolerance 0    | at least 0.075 mm
+            export | boat.step  | --skin 9         | Write .stl or .obj
+            export | boat.dxf   | --join           | is for solids
+            export | boat.txt   | --units in       | at full size, in metres
+            export | boat.stl   | --chines         | for FREE!ship
+            export | boat.txt   | --strakes 2.5    | whole number
+            export | boat.txt   | --strakes 25     | from 1 to 24 strakes
             export | boat.stl   | --part keel      | --part hull
             """)
     void aBadRequestSaysWhatToDoAndWritesNothing(String command, String output, String options, String message) {
@@ -73,9 +97,9 @@ class DrawingCommandsTest {
 
     @Test
     void framesReplaceOnlyAnEarlierTable() throws IOException {
-        Path other = Files.copy(Needs.sharedWorkbook("sailboat-3.4-v1.ods"), folder.resolve("other.ods"));
+        Path other = Files.copy(Originals.sailboatFile("ods"), folder.resolve("other.ods"));
         assertThat(run("frames", "other.ods", "--at", "375")).isEqualTo(2);
-        assertThat(other).hasSameBinaryContentAs(Needs.sharedWorkbook("sailboat-3.4-v1.ods"));
+        assertThat(other).hasSameBinaryContentAs(Originals.sailboatFile("ods"));
         assertThat(run("frames", "table.ods", "--at", "375")).isZero();
         assertThat(run("frames", "table.ods", "--at", "400")).isZero();
     }

@@ -2,6 +2,7 @@ package genehull.drawing;
 
 import genehull.boat.Boat;
 import genehull.boat.Examples;
+import genehull.boat.Input;
 import genehull.boat.Version;
 import genehull.testing.RandomBoats;
 import genehull.vessel.Vessel;
@@ -33,6 +34,31 @@ public final class Boats {
     /** Hollow at the stern, where its sections flare out flat under the sheer. */
     public static Boat flared() {
         return with(Examples.of(Version.SAILBOAT_3_5), "pe1Aft=0.6 xLivAr=-1.5 xPAr=-1.55");
+    }
+
+    /** A model of 1 m overall. */
+    public static Boat model() {
+        return scaled(Examples.of(Version.SAILBOAT_3_5), 0.1);
+    }
+
+    /** Of 6 m overall, with straight sections: a V bottom and flared topsides. */
+    public static Boat hardChine() {
+        return scaled(
+                with(
+                        Examples.of(Version.SAILBOAT_3_5),
+                        "chineType=2 zHcAv=0.55 zHcM=0.06 zHcAr=0.36 bRatioFore=1.2 bRatioAft=1.1 pe1Fore=1 pe1Mid=1 "
+                                + "pe1Aft=1 pe2Fore=1 pe2Mid=1 pe2Aft=1 cPe1Fore=1 cPe1Aft=1"),
+                0.6);
+    }
+
+    private static Boat scaled(Boat start, double factor) {
+        Boat boat = start;
+        for (Input input : start.inputs()) {
+            if (List.of("m", "cm").contains(input.unit()) && start.values().containsKey(input.key())) {
+                boat = boat.with(input.key(), factor * start.get(input.key()));
+            }
+        }
+        return boat;
     }
 
     public static Boat with(Boat start, String settings) {

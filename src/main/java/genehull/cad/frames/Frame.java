@@ -1,9 +1,14 @@
 package genehull.cad.frames;
 
+import genehull.cad.Shapes;
+import genehull.cad.Template;
 import genehull.drawing.Arc;
 import genehull.drawing.Box;
 import genehull.drawing.Cuts;
+import genehull.drawing.Polyline;
+import genehull.drawing.Role;
 import genehull.drawing.Xy;
+import genehull.drawing.page.Page;
 import genehull.geometry.Point;
 import genehull.hull.DeckArc;
 import genehull.hull.Hull;
@@ -13,7 +18,10 @@ import genehull.io.BadInputException;
 import genehull.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.buffer.BufferOp;
@@ -32,23 +40,25 @@ public final class Frame {
 
     private static final int STEPS_IN_QUARTER_CIRCLE = 48;
 
+    /** A skin's true thickness is found from this many sections on either side, which leaves it at most 0.2 % short. */
+    private static final int NEIGHBOURS = 12;
+
+    private final Hull hull;
     private final double x;
     private final Geometry shell;
-    private final Geometry deck;
+
     private final Geometry whole;
     private final boolean cutByTransom;
     private final Scantlings sizes;
+    private final Map<Outline, Geometry> shapes = new EnumMap<>(Outline.class);
 
     private Frame(Hull hull, double x, Scantlings sizes) {
+        this.hull = hull;
         this.x = x;
         this.sizes = sizes;
-        Section section = hull.section(x);
-        DeckArc arc = hull.deck(x);
-        List<Point> side = Cuts.section(section, section.keelZ(), section.sheerZ(), TOLERANCE);
-        List<Point> camber = new Arc(0, arc.halfBreadth(), y -> new Point(x, y, arc.height(y))).trace(TOLERANCE);
-        camber.set(camber.size() - 1, side.get(side.size() - 1));
+        List<Point> side = side(x);
+        List<Point> camber = camber(x);
         shell = Shapes.line(bothSides(side));
-        deck = Shapes.line(bothSides(camber));
         List<Xy> ring = bothSides(camber);
         Collections.reverse(ring);
         ring.addAll(0, bothSides(side));
@@ -78,6 +88,18 @@ public final class Frame {
         Frame frame = new Frame(hull, x, sizes);
         frame.requireOpening();
         return frame;
+    }
+
+    private List<Point> side(double at) {
+        Section section = hull.section(at);
+        return Cuts.section(section, section.keelZ(), section.sheerZ(), TOLERANCE);
+    }
+
+    private List<Point> camber(double at) {
+        DeckArc arc = hull.deck(at);
+        List<Point> camber = new Arc(0, arc.halfBreadth(), y -> new Point(at, y, arc.height(y))).trace(TOLERANCE);
+        camber.set(camber.size() - 1, hull.section(at).atLevel(2));
+        return camber;
     }
 
     /** From the sheer at negative y, through the centre line, to the other sheer. */
@@ -127,17 +149,65 @@ public final class Frame {
         return Box.around(rings(Outline.SKIN_OUTSIDE).stream().flatMap(List::stream));
     }
 
-    private Geometry shape(Outline outline) {
-        return switch (outline) {
-            case SKIN_OUTSIDE -> whole;
-            case FRAME_OUTSIDE -> inside(sizes.hullThickness(), sizes.deckThickness());
-            case FRAME_INSIDE ->
-                inside(sizes.hullThickness() + sizes.frameHeight(), sizes.deckThickness() + sizes.barHeight());
-        };
+    /** From the keel to the sheer. */
+    public List<Bevel> bevels() {
+        return Bevel.along(hull, x);
     }
 
-    private Geometry inside(double fromShell, double fromDeck) {
-        return without(without(whole, shell, fromShell), deck, fromDeck);
+    /** How much of the frame's plane the hull's skin takes there, in cm. */
+    double skinInPlane(Bevel bevel) {
+        return sizes.hullThickness() / Math.cos(Math.toRadians(bevel.degrees()));
+    }
+
+    /** Half of it, to print. */
+    Template template() {
+        List<Polyline> lines = new ArrayList<>();
+        for (Outline outline : Outline.values()) {
+            halves(outline).forEach(half -> lines.add(new Polyline(outline.title, outline.role, half)));
+        }
+        List<Template.Note> notes = new ArrayList<>();
+        for (Bevel bevel : bevels()) {
+            lines.add(new Polyline("Bevel", Role.EFFORT, List.of(bevel.at(), bevel.outside(0.5))));
+            notes.add(new Template.Note(bevel.text(), bevel.outside(1.2)));
+        }
+        Box box = bounds();
+        return new Template(
+                title(),
+                List.of(
+                        notes() + ".",
+                        "Half the frame: turn it over about the centre line for the other half. " + Bevel.MEANING),
+                lines,
+                notes,
+                new Template.Axis("y", "Centre line", Page.PALE_INK),
+                new Template.Axis("z", "Waterline H0", Role.H0.colour()),
+                new Box(0, Math.min(0, box.bottom()), box.right(), box.top()));
+    }
+
+    private Geometry shape(Outline outline) {
+        return shapes.computeIfAbsent(outline, wanted -> switch (wanted) {
+            case SKIN_OUTSIDE -> whole;
+            case FRAME_OUTSIDE -> inside(sizes.hullThickness(), 0, sizes.deckThickness(), 0);
+            case FRAME_INSIDE ->
+                inside(sizes.hullThickness(), sizes.frameHeight(), sizes.deckThickness(), sizes.barHeight());
+        });
+    }
+
+    private Geometry inside(double hullSkin, double frame, double deckSkin, double bar) {
+        return under(under(whole, this::side, hullSkin, frame), this::camber, deckSkin, bar);
+    }
+
+    /** The true skin is all that a ball of its thickness sweeps. A ball on a nearby section shows here as a smaller circle. */
+    private Geometry under(Geometry area, DoubleFunction<List<Point>> surface, double skin, double height) {
+        Geometry left = area;
+        int reach = sizes.trueThickness() && skin > 0 ? NEIGHBOURS - 1 : 0;
+        for (int i = -reach; i <= reach && !left.isEmpty(); i++) {
+            double angle = Math.PI / 2 * i / NEIGHBOURS;
+            double at = x + skin * Math.sin(angle);
+            if (at >= hull.transom().aftX() && at < hull.span().bowX()) {
+                left = without(left, Shapes.line(bothSides(surface.apply(at))), skin * Math.cos(angle) + height);
+            }
+        }
+        return left;
     }
 
     private static Geometry without(Geometry area, Geometry line, double distance) {
@@ -150,20 +220,21 @@ public final class Frame {
     }
 
     private void requireOpening() {
-        double hull = sizes.hullThickness();
-        double top = sizes.deckThickness();
-        double bar = top + sizes.barHeight();
-        if (isOpen(hull + sizes.frameHeight(), bar)) {
+        if (!shape(Outline.FRAME_INSIDE).isEmpty()) {
             return;
         }
-        require("hull thickness", hull, size -> isOpen(size, 0));
-        require("deck thickness", top, size -> isOpen(hull, size));
-        require("deck bar height", sizes.barHeight(), size -> isOpen(hull, top + size));
-        require("frame height", sizes.frameHeight(), size -> isOpen(hull + size, bar));
-    }
-
-    private boolean isOpen(double fromShell, double fromDeck) {
-        return !inside(fromShell, fromDeck).isEmpty();
+        double skin = sizes.hullThickness();
+        double top = sizes.deckThickness();
+        require("hull thickness", skin, size -> !inside(size, 0, 0, 0).isEmpty());
+        require("deck thickness", top, size -> !inside(skin, 0, size, 0).isEmpty());
+        require(
+                "deck bar height",
+                sizes.barHeight(),
+                size -> !inside(skin, 0, top, size).isEmpty());
+        require(
+                "frame height",
+                sizes.frameHeight(),
+                size -> !inside(skin, size, top, sizes.barHeight()).isEmpty());
     }
 
     private void require(String name, double size, DoublePredicate fits) {

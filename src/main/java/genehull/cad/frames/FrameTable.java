@@ -1,5 +1,6 @@
 package genehull.cad.frames;
 
+import genehull.cad.Shapes;
 import genehull.drawing.Box;
 import genehull.drawing.Charts;
 import genehull.drawing.Round;
@@ -26,10 +27,10 @@ final class FrameTable {
         sheet.text(new Address(0, 0), name, Style.PLAIN.bold().sized(12));
         sheet.text(
                 new Address(1, 0),
-                "The frames, outside the skin, in cm. Each has a sheet with its points.",
+                "The frames, outside the skin, in cm and degrees. Each has a sheet with its points.",
                 Style.PLAIN);
-        List<String> headings = List.of("x", "Half breadth", "Lowest z", "Highest z");
-        sheet.widths(0, 2.6, 2.6, 2.6, 2.6, 0.6, 22);
+        List<String> headings = List.of("x", "Half breadth", "Lowest z", "Highest z", "Least bevel", "Most bevel");
+        sheet.widths(0, 2.6, 2.6, 2.6, 2.6, 2.6, 2.6, 0.6, 22);
         Address row = new Address(3, 0);
         for (int i = 0; i < headings.size(); i++) {
             sheet.text(row.plus(0, i), headings.get(i), HEADING.aligned(Style.Align.RIGHT));
@@ -37,7 +38,9 @@ final class FrameTable {
         for (Frame frame : frames) {
             row = row.plus(1, 0);
             Box box = frame.bounds();
-            double[] values = {frame.x(), box.right(), box.bottom(), box.top()};
+            double[] bevels =
+                    frame.bevels().stream().mapToDouble(Bevel::degrees).sorted().toArray();
+            double[] values = {frame.x(), box.right(), box.bottom(), box.top(), bevels[0], bevels[bevels.length - 1]};
             for (int i = 0; i < values.length; i++) {
                 sheet.number(row.plus(0, i), values[i], Style.PLAIN.decimals(2));
             }
@@ -72,16 +75,36 @@ final class FrameTable {
             Area zs = Area.column(top.plus(0, 1), row - 1);
             series.add(new Chart.Series(outline.title, sheet.name(), ys, zs, outline.role.colour(), 1));
         }
+        bevels(sheet, frame, new Address(FIRST_ROW, 7));
         Box box = frame.bounds();
         double step = Round.step(Math.max(box.right(), box.height()) / 10);
         Chart.Axis y = Charts.axis("y (cm)", 0, Math.max(box.right(), 8 * step), step);
         Chart.Axis z = Charts.axis("z (cm)", box.bottom(), box.top(), step);
         double perCm = 1.4 / step;
-        Address anchor = new Address(FIRST_ROW - 2, 7);
+        Address anchor = new Address(FIRST_ROW + Bevel.MOST + 1, 7);
         sheet.add(new Chart(
                 frame.title(), anchor, Charts.length(y) * perCm, Charts.length(z) * perCm, y, z, series, true));
         sheet.widths(6, 0.6);
         sheet.printLandscape();
         return sheet;
+    }
+
+    private static void bevels(Sheet sheet, Frame frame, Address top) {
+        sheet.widths(top.column(), 2.4, 2.4, 2.4, 3.4);
+        sheet.text(new Address(3, 0), Bevel.MEANING, Style.PLAIN);
+        sheet.text(top.plus(-2, 0), "Bevel, at the outside of the skin", HEADING.aligned(Style.Align.CENTRE));
+        sheet.merge(new Area(top.plus(-2, 0), top.plus(-2, 3)));
+        List<String> headings = List.of("y (cm)", "z (cm)", "Bevel (°)", "Skin in plane (cm)");
+        for (int i = 0; i < headings.size(); i++) {
+            sheet.text(top.plus(-1, i), headings.get(i), HEADING.aligned(Style.Align.RIGHT));
+        }
+        Address row = top;
+        for (Bevel bevel : frame.bevels()) {
+            sheet.number(row, bevel.at().x(), Style.PLAIN.decimals(2));
+            sheet.number(row.plus(0, 1), bevel.at().y(), Style.PLAIN.decimals(2));
+            sheet.number(row.plus(0, 2), bevel.degrees(), Style.PLAIN.decimals(1));
+            sheet.number(row.plus(0, 3), frame.skinInPlane(bevel), Style.PLAIN.decimals(2));
+            row = row.plus(1, 0);
+        }
     }
 }

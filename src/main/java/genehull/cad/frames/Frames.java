@@ -1,9 +1,10 @@
 package genehull.cad.frames;
 
-import genehull.cad.Dxf;
+import genehull.cad.Tiles;
 import genehull.drawing.Box;
 import genehull.drawing.Names;
 import genehull.drawing.Xy;
+import genehull.drawing.page.Dxf;
 import genehull.drawing.page.Paper;
 import genehull.drawing.page.Pdf;
 import genehull.hull.Hull;
@@ -64,7 +65,7 @@ public record Frames(String name, List<Frame> frames) {
             case PDF -> {
                 return Pdf.write(
                         frames.stream()
-                                .flatMap(frame -> Tiles.pages(frame, name, paper).stream())
+                                .flatMap(frame -> Tiles.pages(frame.template(), name, paper).stream())
                                 .toList(),
                         name,
                         out);
@@ -87,27 +88,31 @@ public record Frames(String name, List<Frame> frames) {
     /** As on a loft floor: all frames about one centre line and one waterline, each on layers of its own. */
     private Dxf drawing() {
         Dxf dxf = new Dxf();
-        Box all = frames.stream()
-                .map(Frame::bounds)
-                .reduce(new Box(0, 0, 0, 0), Box::with)
-                .grown(10);
+        Box all = frames.stream().map(Frame::bounds).reduce(new Box(0, 0, 0, 0), Box::with);
+        double size = Math.max(all.width(), all.height()) / 60;
+        all = all.grown(2.5 * size);
         dxf.flatLine(
                 new Dxf.Layer("CENTRE_LINE", Dxf.Colour.GREY), List.of(new Xy(0, all.bottom()), new Xy(0, all.top())));
         dxf.flatLine(
                 new Dxf.Layer("WATERLINE_H0", Dxf.Colour.RED), List.of(new Xy(all.left(), 0), new Xy(all.right(), 0)));
-        Xy caption = new Xy(all.left(), all.bottom() - 8);
-        dxf.text(new Dxf.Layer("NAME", Dxf.Colour.BLACK), caption, 4, name);
+        Xy caption = new Xy(all.left(), all.bottom() - 2 * size);
+        dxf.text(new Dxf.Layer("NAME", Dxf.Colour.BLACK), caption, size, name);
         for (Frame frame : frames) {
             String prefix = "X" + Numbers.brief(frame.x()).replace('.', '_') + "_";
             for (Outline outline : Outline.values()) {
                 frame.rings(outline)
                         .forEach(ring -> dxf.flatLine(new Dxf.Layer(prefix + outline, outline.colour), ring));
             }
-            caption = caption.plus(0, -5);
+            for (Bevel bevel : frame.bevels()) {
+                Dxf.Layer layer = new Dxf.Layer(prefix + "BEVEL", Dxf.Colour.MAGENTA);
+                dxf.flatLine(layer, List.of(bevel.at(), bevel.outside(size / 2)));
+                dxf.text(layer, bevel.outside(size).plus(0, -size / 4), size / 2, bevel.text());
+            }
+            caption = caption.plus(0, -1.25 * size);
             dxf.text(
                     new Dxf.Layer(prefix + "NOTE", Dxf.Colour.BLACK),
                     caption,
-                    2.5,
+                    0.6 * size,
                     frame.title() + ". " + frame.notes());
         }
         return dxf;

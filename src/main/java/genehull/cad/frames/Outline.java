@@ -1,7 +1,7 @@
 package genehull.cad.frames;
 
-import genehull.cad.Dxf;
 import genehull.drawing.Role;
+import genehull.drawing.page.Dxf;
 
 /** The three closed lines of a frame, from the outside in. */
 public enum Outline {

@@ -3,8 +3,13 @@ package genehull.cad.frames;
 import genehull.io.BadInputException;
 import genehull.text.Numbers;
 
-/** The four sizes of a frame, in cm, each measured square to the hull or the deck. */
-public record Scantlings(double hullThickness, double frameHeight, double deckThickness, double barHeight) {
+/**
+ * The four sizes of a frame, in cm, each measured square to the section's outline.
+ *
+ * @param trueThickness the two skins are measured square to their surfaces instead, and so take more of the frame's plane
+ */
+public record Scantlings(
+        double hullThickness, double frameHeight, double deckThickness, double barHeight, boolean trueThickness) {
     /** Those of the example in Masset's guide. */
     public static final Scantlings GUIDE = new Scantlings(1.5, 6, 1.5, 6);
 
@@ -15,6 +20,11 @@ public record Scantlings(double hullThickness, double frameHeight, double deckTh
         require("deck bar height", barHeight);
     }
 
+    /** With the skins measured in the frame's plane, as the original does. */
+    public Scantlings(double hullThickness, double frameHeight, double deckThickness, double barHeight) {
+        this(hullThickness, frameHeight, deckThickness, barHeight, false);
+    }
+
     private static void require(String name, double size) {
         if (!(size >= 0 && Double.isFinite(size))) {
             throw new BadInputException("The " + name + " (" + Numbers.brief(size) + " cm) must be 0 or more.");
@@ -23,6 +33,7 @@ public record Scantlings(double hullThickness, double frameHeight, double deckTh
 
     String describe() {
         return "Hull " + Numbers.brief(hullThickness) + " cm, frame " + Numbers.brief(frameHeight) + " cm; deck "
-                + Numbers.brief(deckThickness) + " cm, deck bar " + Numbers.brief(barHeight) + " cm";
+                + Numbers.brief(deckThickness) + " cm, deck bar " + Numbers.brief(barHeight) + " cm"
+                + (trueThickness ? "; skins square to their surface" : "");
     }
 }

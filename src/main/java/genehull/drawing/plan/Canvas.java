@@ -61,10 +61,19 @@ final class Canvas {
 
     /** Labels in a row at this height, each with a leader to its point. */
     void row(List<Tag> tags, double y) {
+        row(tags, y, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, moved left as far as it must to end by {@code right}. */
+    void row(List<Tag> tags, double y, double right) {
         List<Tag> sorted = tags.stream()
                 .sorted(Comparator.comparingDouble(tag -> tag.point().x()))
                 .toList();
         double[] xs = spread(sorted, tag -> tag.point().x(), tag -> Lettering.width(tag.text(), SMALL) + GAP);
+        double over = IntStream.range(0, xs.length)
+                .mapToDouble(i -> xs[i] + Lettering.width(sorted.get(i).text(), SMALL) / 2 - right)
+                .reduce(0, Math::max);
+        Arrays.setAll(xs, i -> xs[i] - over);
         for (int i = 0; i < xs.length; i++) {
             Tag tag = sorted.get(i);
             double side = Math.signum(tag.point().y() - y);

@@ -1,14 +1,16 @@
 package genehull.drawing.plan;
 
+import genehull.analysis.Figure;
 import genehull.analysis.Figures;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
+import genehull.drawing.Round;
 import genehull.drawing.page.Page;
 import genehull.drawing.page.Paper;
 import genehull.drawing.page.Pdf;
 import genehull.drawing.page.Svg;
 import genehull.text.Numbers;
-import genehull.text.Resources;
+import genehull.vessel.Vessel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
@@ -16,50 +18,61 @@ import java.util.List;
 import java.util.Map;
 
 /** A boat's lines plan, on one sheet, at the largest round scale that fits. */
-public record LinesPlan(String name, Page page) {
-    /** The title block's figures: the path of each, and its label here. A boat may lack some. */
-    private static final List<String> FIGURES = List.of(
-            "hull.loa|Length overall",
-            "hull.lwl|Waterline length",
-            "total.beam|Beam overall",
-            "hull.bwl|Waterline beam",
-            "hull.tc|Hull draft",
-            "keel.draft|Draft",
-            "daggerboard.draft|Draft, boards down",
-            "total.displacement|Displacement",
-            "keel.mass|Keel mass",
-            "hull.volume|Hull volume",
-            "hull.cp|Prismatic coefficient",
-            "hull.lcbFraction|Hull LCB",
-            "hull.lcfFraction|LCF",
-            "hull.waterplaneArea|Waterplane area",
-            "hull.wettedArea|Hull wetted area",
-            "total.wettedArea|Total wetted area",
-            "sailplan.area|Sail triangles",
-            "total.dlr|Displacement/length");
+public record LinesPlan(String name, Vessel vessel, Page page) {
+    /** A figure's path, and its label here. */
+    private record Entry(String path, String label) {}
 
-    /** The formats, named as their files end. */
+    /** The title block's figures. A boat may lack some. */
+    private static final List<Entry> FIGURES = List.of(
+            new Entry("hull.loa", "Length overall"),
+            new Entry("hull.lwl", "Waterline length"),
+            new Entry("total.beam", "Beam overall"),
+            new Entry("hull.bwl", "Waterline beam"),
+            new Entry("hull.tc", "Hull draft"),
+            new Entry("keel.draft", "Draft"),
+            new Entry("daggerboard.draft", "Draft, boards down"),
+            new Entry("total.displacement", "Displacement"),
+            new Entry("keel.mass", "Keel mass"),
+            new Entry("hull.volume", "Hull volume"),
+            new Entry("hull.cp", "Prismatic coefficient"),
+            new Entry("hull.lcbFraction", "Hull LCB"),
+            new Entry("hull.lcfFraction", "LCF"),
+            new Entry("hull.waterplaneArea", "Waterplane area"),
+            new Entry("hull.wettedArea", "Hull wetted area"),
+            new Entry("total.wettedArea", "Total wetted area"),
+            new Entry("sailplan.area", "Sail triangles"),
+            new Entry("total.dlr", "Displacement/length"));
+
+    /** The formats, named as their files end. DXF holds the three views at full size, whatever the paper. */
     public enum Type {
         PDF,
         SVG,
-        PNG
+        PNG,
+        DXF
     }
 
     public static LinesPlan of(Results results, String name, Paper paper) {
         Boat boat = results.boat();
         Figures figures = Figures.of(boat.version());
         Map<String, String> shown = new LinkedHashMap<>();
-        for (String line : FIGURES) {
-            List<String> fields = Resources.fields(line);
-            figures.find(fields.get(0))
+        for (Entry entry : FIGURES) {
+            figures.find(entry.path)
                     .ifPresent(figure ->
-                            figure.of(results).ifPresent(value -> shown.put(fields.get(1), figure.show(value))));
+                            figure.of(results).ifPresent(value -> shown.put(entry.label, shown(figure, value))));
         }
         String subtitle = "Lines plan · " + boat.version().title();
-        if (boat.has("bHu")) {
-            subtitle += " · one of two hulls, " + Numbers.brief(boat.get("bHu")) + " m between centres";
+        Vessel vessel = results.vessel();
+        if (vessel.hullCount() > 1) {
+            subtitle += " · hulls " + Numbers.brief(2 * vessel.hullOffsets().get(0) / 100) + " m between centres";
         }
-        return new LinesPlan(name, new PlanLayout(results.vessel(), paper).page(new TitleBlock(name, subtitle, shown)));
+        return new LinesPlan(name, vessel, new PlanLayout(vessel, paper).page(new TitleBlock(name, subtitle, shown)));
+    }
+
+    /** With three digits at least, which a model's figures would else lack. */
+    private static String shown(Figure figure, double value) {
+        int decimals = Round.decimals(figure.unit().shown(value), figure.decimals());
+        return Numbers.fixed(figure.unit().shown(value), decimals)
+                + (" " + figure.unit().symbol()).stripTrailing();
     }
 
     /** Returns a warning for any text that no font can show. */
@@ -67,6 +80,10 @@ public record LinesPlan(String name, Page page) {
         return switch (type) {
             case PDF -> Pdf.write(List.of(page), name, out);
             case PNG -> Pdf.writePng(page, out);
+            case DXF -> {
+                PlanDxf.of(vessel, name).write(out);
+                yield List.of();
+            }
             case SVG -> {
                 Svg.write(page, name, out);
                 yield List.of();

@@ -52,6 +52,8 @@ final class PlanLayout {
     private final View body;
     private final View isometric;
     private final boolean twoHulls;
+    /** From the boat's centre plane to a hull's. */
+    private final double offset;
     /** Lettering and lines grow with the paper, but more slowly. */
     private final double enlargement;
 
@@ -66,10 +68,11 @@ final class PlanLayout {
         grid = Grid.of(hull, false);
         Wireframe frame = Wireframe.of(vessel, grid, hull.lwl() / 200_000);
         profile = Views.profile(frame);
-        plan = Views.plan(frame);
-        body = Views.body(frame);
+        plan = Views.planOfBoat(frame);
+        body = Views.bodyOfBoat(frame);
         isometric = Views.isometric(frame);
         twoHulls = vessel.hullCount() > 1;
+        offset = vessel.hullOffsets().get(0);
         enlargement = Math.sqrt(paper.width() / Paper.A3.width());
         border = new Box(0, 0, paper.width() / enlargement, paper.height() / enlargement).grown(-MARGIN);
         Box across = body.bounds();
@@ -155,31 +158,36 @@ final class PlanLayout {
         List<Tag> stations = new ArrayList<>();
         for (Grid.Station station : grid.stations()) {
             Point sheer = hull.section(station.x()).atLevel(2);
-            stations.add(
-                    new Tag(station.name(), at.of(station.x() < divide ? -sheer.y() : sheer.y(), sheer.z()), Page.INK));
+            stations.add(new Tag(
+                    station.name(),
+                    at.of((station.x() < divide ? -1 : 1) * (offset + sheer.y()), sheer.z()),
+                    Page.INK));
         }
         canvas.fan(stations, top.plus(0, 5.5), column / 2 - 1);
         List<Tag> buttocks = new ArrayList<>();
         double sheerZ = hull.section(divide).sheerZ();
         for (double y : grid.buttocks()) {
-            canvas.line(Role.GRID, at.of(-y, -draft), at.of(-y, sheerZ));
-            buttocks.add(new Tag(Grid.buttockName(y), at.of(y, sheerZ), Role.BUTTOCK.colour()));
+            canvas.line(Role.GRID, at.of(-offset - y, -draft), at.of(-offset - y, sheerZ));
+            buttocks.add(new Tag(Grid.buttockName(y), at.of(offset + y, sheerZ), Role.BUTTOCK.colour()));
         }
-        canvas.row(buttocks, at.of(0, side.bottom()).y() - 5);
+        canvas.row(buttocks, at.of(0, side.bottom()).y() - 5, border.right() - 2);
     }
 
     private void drawPlan(Placement at) {
         canvas.draw(plan, at);
-        heading(at.of(side.left(), halfBeam).plus(-2, 4), twoHulls ? "PLAN OF ONE HULL" : "PLAN");
+        heading(at.of(side.left(), halfBeam).plus(-2, 4), "PLAN");
         canvas.row(stationTags(at, halfBeam), at.of(0, -halfBeam).y() - 5.5);
         List<Tag> tags =
                 new ArrayList<>(List.of(new Tag("CL", at.of(side.left(), 0).plus(-2, 0), Page.INK)));
         for (double y : grid.buttocks()) {
-            Xy start = at.of(side.left(), -y).plus(-2, 0);
-            canvas.line(Role.GRID, start, at.of(side.right(), -y));
+            Xy start = at.of(side.left(), -offset - y).plus(-2, 0);
+            canvas.line(Role.GRID, start, at.of(side.right(), -offset - y));
             tags.add(new Tag(Grid.buttockName(y), start, Role.BUTTOCK.colour()));
         }
         canvas.column(tags, at.of(side.left(), 0).x() - 5);
+        if (twoHulls) {
+            canvas.line(Role.GRID, at.of(side.left(), 0).plus(-2, 0), at.of(side.right(), 0));
+        }
         nameLines(plan, at, Set.of(Role.H0, Role.WET, Role.DRY));
     }
 
@@ -205,8 +213,11 @@ final class PlanLayout {
         View areas = ControlCurves.sectionAreas(hull);
         double perArea = height / areas.bounds().top();
         heading(at.of(side.left(), 0).plus(-2, height - 1), "SECTION AREAS");
-        canvas.add(
-                Label.from(at.of(side.left(), 0).plus(-2, height - 5), "under H0, in m²", Canvas.SMALL, Page.PALE_INK));
+        canvas.add(Label.from(
+                at.of(side.left(), 0).plus(-2, height - 5),
+                twoHulls ? "one hull under H0, in m²" : "under H0, in m²",
+                Canvas.SMALL,
+                Page.PALE_INK));
         canvas.line(Role.DECK, at.of(0, 0), at.of(hull.lwl(), 0));
         canvas.line(
                 Role.H0,
@@ -217,7 +228,11 @@ final class PlanLayout {
             Xy foot = at.of(hull.span().station(number), 0);
             double area = ControlCurves.wetArea(hull.section(hull.span().station(number)));
             canvas.line(Role.GRID, foot, foot.plus(0, area * perArea));
-            canvas.add(Label.centred(foot.plus(0, -2.5), Numbers.fixed(area, 3), Canvas.SMALL, Page.INK));
+            canvas.add(Label.centred(
+                    foot.plus(0, -2.5),
+                    Numbers.fixed(area, Round.decimals(areas.bounds().top(), 3)),
+                    Canvas.SMALL,
+                    Page.INK));
         }
     }
 
@@ -258,7 +273,7 @@ final class PlanLayout {
         for (String note : List.of(
                 "Stations C0 to C10 are " + Numbers.brief(hull.span().station(1)) + " cm apart.",
                 "H: waterline, in cm above H0.",
-                "B: buttock, in cm from the centre line.",
+                "B: buttock, in cm from " + (twoHulls ? "a hull's" : "the") + " centre line.",
                 "Body plan: aft body left, fore body right.",
                 "Plan: the deck above, the bottom below.")) {
             at = at.plus(0, -3.6);

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import genehull.boat.Examples;
 import genehull.boat.Version;
 import genehull.cad.Checkers;
+import genehull.cad.Shapes;
+import genehull.cad.Tiles;
 import genehull.drawing.Boats;
 import genehull.drawing.Box;
 import genehull.drawing.Role;
@@ -15,10 +17,12 @@ import genehull.drawing.Xy;
 import genehull.drawing.page.Mark;
 import genehull.drawing.page.Page;
 import genehull.drawing.page.Paper;
+import genehull.geometry.Nearest;
 import genehull.geometry.Point;
 import genehull.geometry.Spacing;
 import genehull.hull.DeckArc;
 import genehull.hull.Hull;
+import genehull.hull.HullMesh;
 import genehull.hull.Section;
 import genehull.io.BadInputException;
 import genehull.sheet.Address;
@@ -68,8 +72,9 @@ class FramesTest {
     void outlinesAreSimpleAndKeepTheirDistanceFromTheFormulas() {
         for (Vessel vessel : Boats.vessels(12)) {
             Hull hull = vessel.hull();
+            double k = Math.min(1, hull.lwl() / 800);
             for (double x : List.of(hull.transom().foreX(), 0.37 * hull.lwl(), 0.9 * hull.lwl())) {
-                Frame frame = Frame.at(hull, x, UNEQUAL);
+                Frame frame = Frame.at(hull, x, new Scantlings(k, 5 * k, 2 * k, 3 * k));
                 IndexedFacetDistance shell =
                         dense(s -> hull.section(x).atLevel(s < 0.9 ? Spacing.crowded(s / 0.9, 3) : 10 * s - 8));
                 DeckArc arc = hull.deck(x);
@@ -79,9 +84,9 @@ class FramesTest {
                         Outline.SKIN_OUTSIDE,
                         new Xy(0, 0),
                         Outline.FRAME_OUTSIDE,
-                        new Xy(1, 2),
+                        new Xy(k, 2 * k),
                         Outline.FRAME_INSIDE,
-                        new Xy(6, 5));
+                        new Xy(6 * k, 5 * k));
                 sizes.forEach((outline, size) -> {
                     assertThat(frame.rings(outline)).hasSize(1);
                     List<Xy> ring = frame.rings(outline).get(0);
@@ -104,6 +109,38 @@ class FramesTest {
                 .mapToObj(i -> curve.apply(i / 2000.0))
                 .map(point -> new Xy(point.y(), point.z()))
                 .toList()));
+    }
+
+    @Test
+    void anUprightTopsideHasTheBevelOfItsSheerInPlan() {
+        for (double x : List.of(20.0, 1450.0)) {
+            List<Bevel> bevels = Frame.at(CATAMARAN, x, UNEQUAL).bevels();
+            double closing = CATAMARAN.section(x - 0.5).sheerY()
+                    - CATAMARAN.section(x + 0.5).sheerY();
+            assertThat(bevels.get(bevels.size() - 1).degrees())
+                    .isCloseTo(Math.toDegrees(Math.atan(closing)), within(0.01));
+        }
+    }
+
+    @Test
+    void bevelsAndTheTrueSkinAgreeWithTheHullsMesh() {
+        Hull scow = Hull.of(Boats.scow());
+        Nearest surface = Nearest.on(HullMesh.of(scow, 256, 96));
+        for (double x : List.of(100.0, 800.0, 860.0)) {
+            Frame frame = Frame.at(scow, x, new Scantlings(1.5, 0, 1.5, 0, true));
+            for (Xy point : Shapes.thinned(frame.halves(Outline.FRAME_OUTSIDE).get(0), 0.005)) {
+                assertThat(surface.distance(new Point(x, point.x(), point.y())))
+                        .as("%s at x = %s", point, x)
+                        .isCloseTo(1.5, within(0.02));
+            }
+            // A point outside the section's edge is nearer the skin by the cosine of the bevel.
+            for (Bevel bevel : frame.bevels()) {
+                Xy out = bevel.outside(1);
+                assertThat(surface.distance(new Point(x, out.x(), out.y())))
+                        .isCloseTo(Math.cos(Math.toRadians(bevel.degrees())), within(0.02));
+            }
+        }
+        assertThat(Frame.at(scow, 860, UNEQUAL).bevels()).allMatch(bevel -> bevel.degrees() > 15);
     }
 
     @Test
@@ -138,7 +175,7 @@ class FramesTest {
         assertThat(read.get("texts").get(0).asText()).isEqualTo(Boats.AWKWARD_NAME);
         assertThat(read.get("layers").fieldNames())
                 .toIterable()
-                .hasSize(8)
+                .hasSize(10)
                 .contains("X-12_5_FRAME_OUTSIDE", "CENTRE_LINE");
         double widest = 0;
         for (JsonNode point : read.get("layers").get("X375_FRAME_INSIDE").get(0)) {
@@ -227,7 +264,7 @@ class FramesTest {
     @Test
     void sheetsLaidMarkOnMarkGiveTheWholeOutline() {
         Frame frame = Frame.at(CATAMARAN, 375, UNEQUAL);
-        List<Page> pages = Tiles.pages(frame, "", Paper.A4);
+        List<Page> pages = Tiles.pages(frame.template(), "", Paper.A4);
         List<Xy> assembled = new ArrayList<>();
         for (Page page : pages.subList(1, pages.size())) {
             Address tile = Address.of(page.marks().stream()

@@ -3,12 +3,15 @@ package genehull.drawing.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import genehull.analysis.Results;
 import genehull.boat.Examples;
 import genehull.boat.Version;
+import genehull.cad.Checkers;
 import genehull.drawing.Boats;
 import genehull.drawing.Box;
 import genehull.drawing.Role;
+import genehull.drawing.Xy;
 import genehull.drawing.page.Mark.Label;
 import genehull.drawing.page.Mark.Stroke;
 import genehull.drawing.page.Page;
@@ -24,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -94,6 +98,43 @@ class LinesPlanTest {
         double scale = Double.parseDouble(stated.group(1));
         assertThat(keelLine.width() * scale).isCloseTo(10_300, within(0.01));
         assertThat(keelLine.height() * scale).isCloseTo(370 + 850, within(0.01));
+    }
+
+    @Test
+    void theDxfHasBothHullsOfACatamaranAtFullSize() throws IOException {
+        Path file = folder.resolve("plan.dxf");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            LinesPlan.of(Results.of(Examples.of(Version.CATAMARAN_2_4)), "", Paper.A4)
+                    .write(LinesPlan.Type.DXF, out);
+        }
+        JsonNode read = Checkers.ezdxf(List.of(file)).get(0);
+        assertThat(read.get("faults")).isEmpty();
+        Function<String, Box> bounds = layer -> {
+            List<Xy> points = new ArrayList<>();
+            read.get("layers")
+                    .get(layer)
+                    .forEach(line -> line.forEach(at ->
+                            points.add(new Xy(at.get(0).asDouble(), at.get(1).asDouble()))));
+            return Box.around(points.stream());
+        };
+        // The guide's length, and its Bhu + Bhull.
+        assertThat(bounds.apply("PROFILE_KEEL_LINE").width()).isCloseTo(16_000, within(0.01));
+        assertThat(bounds.apply("PLAN_SHEER").height()).isCloseTo(8070, within(5.0));
+        assertThat(bounds.apply("BODY_SHEER").width()).isCloseTo(8070, within(25.0));
+    }
+
+    @Test
+    void aModelKeepsThreeDigitsOfItsFigures() {
+        List<String> texts = labels(
+                        LinesPlan.of(Results.of(Boats.model()), "", Paper.A3).page())
+                .stream()
+                .map(Label::text)
+                .toList();
+        assertThat(texts.stream().filter(text -> text.matches("0\\.00[1-9]\\d\\d")))
+                .hasSizeGreaterThan(4);
+        assertThat(texts.stream().filter(text -> text.matches("[\\d.]+ (m²|m³|kg)")))
+                .hasSizeGreaterThan(5)
+                .allMatch(text -> text.replace(".", "").matches("0*[1-9]\\d\\d+ .*"));
     }
 
     private Path written(String name, LinesPlan.Type type, List<String> warnings) throws IOException {

@@ -1,9 +1,8 @@
-package genehull.cad;
+package genehull.drawing.page;
 
 import genehull.drawing.Names;
 import genehull.drawing.Xy;
 import genehull.geometry.Point;
-import genehull.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,15 +12,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A drawing in DXF R12, which every CAD and cutting program reads. It takes cm, and writes mm. */
+/** A drawing in DXF R12, which every CAD and cutting program reads. It takes cm, and writes mm unless told otherwise. */
 public final class Dxf {
-    private static final int MILLIMETRES = 4;
+
     private static final int CLOSED = 1;
     private static final int LINE_IN_SPACE = 8;
     private static final int VERTEX_IN_SPACE = 32;
 
     private final Map<String, Colour> layers = new LinkedHashMap<>();
     private final StringBuilder entities = new StringBuilder();
+
+    private final Measure measure;
+
+    public Dxf() {
+        this(Measure.USUAL);
+    }
+
+    public Dxf(Measure measure) {
+        this.measure = measure;
+    }
 
     /** AutoCAD's first colours, in its order. */
     public enum Colour {
@@ -58,7 +67,7 @@ public final class Dxf {
     public void text(Layer layer, Xy start, double height, String text) {
         entity("TEXT", layer);
         place(new Point(start.x(), start.y(), 0));
-        pair(entities, 40, Numbers.fixed(10 * height, 3));
+        pair(entities, 40, measure.text(height, 3));
         pair(entities, 1, escaped(text));
     }
 
@@ -83,9 +92,9 @@ public final class Dxf {
     }
 
     private void place(Point point) {
-        pair(entities, 10, Numbers.fixed(10 * point.x(), 3));
-        pair(entities, 20, Numbers.fixed(10 * point.y(), 3));
-        pair(entities, 30, Numbers.fixed(10 * point.z(), 3));
+        pair(entities, 10, measure.text(point.x(), 3));
+        pair(entities, 20, measure.text(point.y(), 3));
+        pair(entities, 30, measure.text(point.z(), 3));
     }
 
     public void write(OutputStream out) throws IOException {
@@ -95,7 +104,14 @@ public final class Dxf {
                 9\n$DWGCODEPAGE\n3\nANSI_1252
                 9\n$INSUNITS
                 """);
-        pair(file, 70, MILLIMETRES);
+        pair(
+                file,
+                70,
+                switch (measure.unit()) {
+                    case IN -> 1;
+                    case MM -> 4;
+                    case M -> 6;
+                });
         file.append("""
                 0\nENDSEC
                 0\nSECTION\n2\nTABLES

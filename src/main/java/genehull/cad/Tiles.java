@@ -1,4 +1,4 @@
-package genehull.cad.frames;
+package genehull.cad;
 
 import genehull.drawing.Box;
 import genehull.drawing.Role;
@@ -11,15 +11,16 @@ import genehull.drawing.page.Mark.Stroke;
 import genehull.drawing.page.Page;
 import genehull.drawing.page.Paper;
 import genehull.sheet.Address;
-import genehull.text.Numbers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Half a frame at full size, in mm, on overlapping sheets of paper, after a sheet with their map. */
-final class Tiles {
+/** A template at full size, in mm, on overlapping sheets of paper, after a sheet with their map. */
+public final class Tiles {
     private static final double MARGIN = 10;
     private static final double FOOT = 12;
     private static final double OVERLAP = 20;
@@ -27,28 +28,34 @@ final class Tiles {
     private static final double TEXT = 2.8;
     private static final int FAINT = 0xC8CDD2;
 
-    private final Frame frame;
+    private final Template template;
     private final String name;
     private final Paper paper;
     private final Box window;
     private final List<Stroke> lines = new ArrayList<>();
     private final List<Tile> tiles = new ArrayList<>();
 
-    /** A sheet, and the part of the frame that it shows. */
+    /** A sheet, and the part of the template that it shows. */
     private record Tile(String name, Box shown) {}
 
-    private Tiles(Frame frame, String name, Paper paper) {
-        this.frame = frame;
+    private Tiles(Template template, String name, Paper paper) {
+        this.template = template;
         this.name = name;
         this.paper = paper;
         window = new Box(MARGIN + 5, MARGIN + FOOT, paper.width() - MARGIN, paper.height() - MARGIN);
-        Box half = frame.bounds();
-        Box all = new Box(0, 10 * Math.min(0, half.bottom()), 10 * half.right(), 10 * half.top()).grown(1.5 * OVERLAP);
-        lines.add(new Stroke(List.of(new Xy(0, all.bottom()), new Xy(0, all.top())), Page.PALE_INK, 0.25));
-        lines.add(new Stroke(List.of(new Xy(all.left(), 0), new Xy(all.right(), 0)), Role.H0.colour(), 0.25));
-        for (Outline outline : Outline.values()) {
-            frame.halves(outline).forEach(line -> lines.add(new Stroke(line, outline.role.colour(), 0.03).scaled(10)));
-        }
+        Box extent = template.extent();
+        Box all = new Box(10 * extent.left(), 10 * extent.bottom(), 10 * extent.right(), 10 * extent.top())
+                .grown(1.5 * OVERLAP);
+        lines.add(new Stroke(
+                List.of(new Xy(0, all.bottom()), new Xy(0, all.top())),
+                template.across().colour(),
+                0.25));
+        lines.add(new Stroke(
+                List.of(new Xy(all.left(), 0), new Xy(all.right(), 0)),
+                template.up().colour(),
+                0.25));
+        template.lines()
+                .forEach(line -> lines.add(new Stroke(line.points(), line.role().colour(), 0.03).scaled(10)));
         double across = window.width() - OVERLAP;
         double down = window.height() - OVERLAP;
         for (int row = 0; row * down < all.height() - OVERLAP; row++) {
@@ -56,7 +63,7 @@ final class Tiles {
                 double left = all.left() + column * across;
                 double top = all.top() - row * down;
                 Box shown = new Box(left, top - window.height(), left + window.width(), top);
-                // The sheets along the centre line and H0 brace the ring of those along the outlines.
+                // The sheets along the two axes brace the ring of those along the outlines.
                 if (!linesIn(shown).isEmpty()) {
                     tiles.add(new Tile(Address.columnName(column) + (row + 1), shown));
                 }
@@ -64,8 +71,8 @@ final class Tiles {
         }
     }
 
-    static List<Page> pages(Frame frame, String name, Paper paper) {
-        Tiles tiles = new Tiles(frame, name, paper);
+    public static List<Page> pages(Template template, String name, Paper paper) {
+        Tiles tiles = new Tiles(template, name, paper);
         return Stream.concat(Stream.of(tiles.map()), tiles.tiles.stream().map(tiles::page))
                 .toList();
     }
@@ -84,17 +91,24 @@ final class Tiles {
         for (double y : Round.multiples(GRID, shown.left(), shown.right())) {
             Xy foot = place.apply(new Xy(y, shown.bottom()));
             marks.add(new Stroke(List.of(foot, foot.plus(0, window.height())), FAINT, 0.1));
-            String text = y == 0 ? "Centre line" : "y = " + Numbers.brief(y);
+            String text = template.across().label(y);
             marks.add(new Label(text, foot.plus(-0.8, OVERLAP + 8), 2.2, Page.PALE_INK, true));
         }
         for (double z : Round.multiples(GRID, shown.bottom(), shown.top())) {
             Xy start = place.apply(new Xy(shown.left(), z));
             marks.add(new Stroke(List.of(start, start.plus(window.width(), 0)), FAINT, 0.1));
-            String text = z == 0 ? "Waterline H0" : "z = " + Numbers.brief(z);
+            String text = template.up().label(z);
             marks.add(Label.from(start.plus(OVERLAP + 14, 0.8), text, 2.2, Page.PALE_INK));
         }
         marks.add(new Stroke(window.outline(), FAINT, 0.2));
         linesIn(shown).forEach(line -> marks.add(moved(line, place)));
+        for (Template.Note note : template.notes()) {
+            Label label = Label.centred(
+                    place.apply(new Xy(10 * note.at().x(), 10 * note.at().y())), note.text(), TEXT, Page.INK);
+            if (window.with(label.box()).equals(window)) {
+                marks.add(label);
+            }
+        }
         Box joints = window.grown(-OVERLAP / 2);
         for (int column = 0; column <= 2; column++) {
             for (int row = 0; row <= 2; row += column == 1 ? 2 : 1) {
@@ -108,7 +122,7 @@ final class Tiles {
         marks.add(Label.from(
                 new Xy(window.left() + GRID + 8, MARGIN + 5), name, Lettering.sizeToFit(name, TEXT, room), Page.INK));
         marks.add(Label.from(
-                new Xy(window.left() + GRID + 8, MARGIN + 1), frame.title() + " · 1:1, in mm", TEXT, Page.INK));
+                new Xy(window.left() + GRID + 8, MARGIN + 1), template.title() + " · 1:1, in mm", TEXT, Page.INK));
         return new Page(paper, marks);
     }
 
@@ -140,20 +154,29 @@ final class Tiles {
     private Page map() {
         List<Mark> marks = new ArrayList<>();
         Xy corner = new Xy(window.left(), window.top());
-        String heading = name + " · " + frame.title();
+        String heading = name + " · " + template.title();
         marks.add(Label.from(corner.plus(0, -6), heading, Lettering.sizeToFit(heading, 6, window.width()), Page.INK));
-        List<String> notes = List.of(
-                frame.notes() + ".",
-                "Half the frame, on the next " + tiles.size()
-                        + " sheets. Turn it over about the centre line for the other half.",
-                "Print at 100 % (actual size), and measure the bars. Overlap the sheets so that their round marks coincide.");
+        List<String> notes = new ArrayList<>(template.remarks());
+        notes.add(
+                "Print the next " + tiles.size()
+                        + " sheets at 100 % (actual size), and measure the bars. Overlap them so that their round marks coincide.");
         for (int i = 0; i < notes.size(); i++) {
-            marks.add(Label.from(corner.plus(0, -13 - 4.5 * i), notes.get(i), TEXT, Page.INK));
+            marks.add(Label.from(
+                    corner.plus(0, -13 - 4.5 * i),
+                    notes.get(i),
+                    Lettering.sizeToFit(notes.get(i), TEXT, window.width()),
+                    Page.INK));
         }
-        for (Outline outline : Outline.values()) {
-            Xy start = new Xy(window.left() + 62 * List.of(Outline.values()).indexOf(outline), MARGIN + 1);
-            marks.add(new Stroke(List.of(start.plus(0, 1), start.plus(10, 1)), outline.role.colour(), 0.4));
-            marks.add(Label.from(start.plus(12, 0), outline.title, TEXT, Page.INK));
+        Map<String, Role> key = new LinkedHashMap<>();
+        template.lines().forEach(line -> key.put(line.name(), line.role()));
+        Xy start = new Xy(window.left(), MARGIN + 1);
+        for (Map.Entry<String, Role> entry : key.entrySet()) {
+            marks.add(new Stroke(
+                    List.of(start.plus(0, 1), start.plus(10, 1)),
+                    entry.getValue().colour(),
+                    0.4));
+            marks.add(Label.from(start.plus(12, 0), entry.getKey(), TEXT, Page.INK));
+            start = start.plus(62, 0);
         }
         Box all = tiles.stream().map(Tile::shown).reduce(Box::with).orElseThrow();
         double scale = Math.min(window.width() / all.width(), (window.height() - 28) / all.height());
