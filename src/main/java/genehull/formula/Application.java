@@ -1,5 +1,7 @@
 package genehull.formula;
 
+import java.util.List;
+import java.util.stream.Stream;
 import genehull.formula.Definition.Takes;
 
 /** A function or an operator with its arguments. Where it takes one value and is given many, it gives an array. */
@@ -72,8 +74,24 @@ class Application extends Node {
         try {
             return definition.body().apply(new Arguments(in, mode, operands, arguments));
         } catch (Abort.Failed failed) {
+            if (in.rules.libreOffice() && hasRivalErrors(operands, failed.failure, in, mode)) {
+                throw new Abort.Skip("meets #N/A and another fault at once");
+            }
             return failed.failure;
         }
+    }
+
+    /** ISNA tells #N/A from other errors, and which of two LibreOffice gives depends on where each came from. */
+    private boolean hasRivalErrors(Operand[] operands, Value.Failure given, Calculation in, Mode mode) {
+        boolean notAvailable = given.equals(Value.Failure.NA);
+        if (Stream.of(operands).anyMatch(each -> each instanceof Value.Failure && each.equals(Value.Failure.NA) != notAvailable)) {
+            return true;
+        }
+        if (operands.length == 1 || !List.of(operands).contains(Value.Failure.NA)) {
+            return false;
+        }
+        Operand[] mended = Stream.of(operands).map(each -> each.equals(Value.Failure.NA) ? Value.of(1) : each).toArray(Operand[]::new);
+        return apply(mended, in, mode) instanceof Value.Failure other && !other.equals(Value.Failure.NA);
     }
 
     /** One value, or an array whose values are to be taken in turn. */

@@ -72,7 +72,8 @@ final class Arguments {
 
     /** The numbers of the arguments from {@code first} up to {@code end}. Only text that is given directly counts. */
     double[] numbers(int first, int end) {
-        DoubleStream.Builder numbers = DoubleStream.builder();
+        refuseText();
+DoubleStream.Builder numbers = DoubleStream.builder();
         long count = 0;
         for (int i = first; i < end; i++) {
             if (operands[i] instanceof Grid grid) {
@@ -84,8 +85,6 @@ final class Arguments {
                         numbers.add(number);
                     }
                 });
-            } else if (rules.libreOffice() && operands[i] instanceof Value.Text) {
-                throw new Abort.Skip("gives text to a function of many numbers");
             } else {
                 numbers.add(number(i));
             }
@@ -95,6 +94,13 @@ final class Arguments {
 
     double[] numbers() {
         return numbers(0, count());
+    }
+
+    /** LibreOffice converts text in some functions of many values, and gives an error in others. */
+    void refuseText() {
+        for (Operand operand : operands) {
+            know(!(operand instanceof Value.Text && rules.libreOffice()), "gives text to a function of many numbers");
+        }
     }
 
     void require(boolean valid) {

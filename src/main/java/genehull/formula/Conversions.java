@@ -69,15 +69,16 @@ final class Conversions {
     }
 
     static String text(Value value, Rules rules) {
-        Value plain =
-                rules.libreOffice() && value instanceof Value.Truth ? Value.of(number(value, rules)) : sound(value);
+        double counted = counted(sound(value), rules);
+        Value plain = Double.isNaN(counted) ? value : Value.of(counted);
         if (plain instanceof Value.Numeric number) {
             double size = Math.abs(number.value());
             if (size != 0 && (size < 1e-4 || size >= 1e15)) {
                 throw new Abort.Skip(
                         "turns a very large or small number into text, which each program does in its own way");
             }
-            return new BigDecimal(number.value())
+            // LibreOffice rounds the shortest digits that stand for the number.
+return (rules.libreOffice() ? BigDecimal.valueOf(number.value()) : new BigDecimal(number.value()))
                     .round(Arithmetic.DIGITS)
                     .stripTrailingZeros()
                     .toPlainString();

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dependencies {
     private static final int WIDE = 16;
+private static final int BLOCK = 32;
+private static final int ANY = -1;
     private static final int MOST_RANGES = 2_000_000;
     private static final long MOST_STEPS = 500_000_000;
 
@@ -40,8 +42,8 @@ public final class Dependencies {
     /** The formulas that use each range, or each empty cell. */
     private final Map<Grid.Range, Watch> watches = new HashMap<>();
 
-    /** Those ranges, under each of their columns; the wide ones under the column -1 of their sheet. */
-    private final Map<Position, List<Watch>> byColumn = new HashMap<>();
+    /** Those ranges, under each of their columns and blocks of rows; the wide or tall ones under {@link #ANY}. */
+    private final Map<Position, List<Watch>> byPlace = new HashMap<>();
 
     /** The skipped formulas that could use any cell. */
     private final BitSet open = new BitSet();
@@ -108,10 +110,12 @@ public final class Dependencies {
     private Watch watch(Grid.Range range) {
         Watch watch = new Watch(watches.size(), range, new ArrayList<>(1));
         boolean wide = range.columns() > WIDE;
-        for (int i = 0; i < (wide ? 1 : range.columns()); i++) {
-            byColumn.computeIfAbsent(
-                            new Position(range.sheet(), 0, wide ? -1 : range.column() + i), key -> new ArrayList<>())
-                    .add(watch);
+        boolean tall = range.rows() > BLOCK;
+        int lastBlock = tall ? ANY : (range.row() + range.rows() - 1) / BLOCK;
+        for (int block = tall ? ANY : range.row() / BLOCK; block <= lastBlock; block++) {
+            for (int i = 0; i < (wide ? 1 : range.columns()); i++) {
+                byPlace.computeIfAbsent(new Position(range.sheet(), block, wide ? ANY : range.column() + i), key -> new ArrayList<>()).add(watch);
+            }
         }
         return watch;
     }
@@ -213,7 +217,7 @@ public final class Dependencies {
         changed.forEach(at -> walk.from(model.cells.find(at.key()), at));
         for (int next = 0; next < walk.count; next++) {
             int cell = walk.queue[next];
-            walk.from(cell, byColumn.isEmpty() ? null : model.position(cell));
+            walk.from(cell, byPlace.isEmpty() ? null : model.position(cell));
         }
         return walk.found;
     }
@@ -231,13 +235,15 @@ public final class Dependencies {
                 add(users[i]);
             }
             if (at != null) {
-                watched(at, at.column());
-                watched(at, -1);
+                watched(at, at.row() / BLOCK, at.column());
+watched(at, at.row() / BLOCK, ANY);
+watched(at, ANY, at.column());
+watched(at, ANY, ANY);
             }
         }
 
-        private void watched(Position at, int column) {
-            List<Watch> candidates = byColumn.get(new Position(at.sheet(), 0, column));
+        private void watched(Position at, int block, int column) {
+            List<Watch> candidates = byPlace.get(new Position(at.sheet(), block, column));
             if (candidates == null) {
                 return;
             }

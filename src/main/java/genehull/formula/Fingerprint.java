@@ -7,6 +7,9 @@ final class Fingerprint {
     private int end;
     private int length;
 
+/** How many cells the last formula was seen to name. */
+private int cells;
+
     /** The formula's text, with each cell that it names counted from the cell that has it. */
     String of(String formula, Position host) {
         end = formula.length();
@@ -19,6 +22,7 @@ final class Fingerprint {
         in[end] = 0;
         out[0] = (char) host.sheet();
         length = 1;
+cells = 0;
         char quote = 0;
         int i = 0;
         while (i < end) {
@@ -63,7 +67,8 @@ final class Fingerprint {
         }
         int across = column - (columnFixed ? 0 : host.column());
         int down = row - (rowFixed ? 0 : host.row());
-        // XML holds none of the characters 0 to 3.
+        cells++;
+// XML holds none of the characters 0 to 3.
         out[length++] = (char) ((columnFixed ? 2 : 0) + (rowFixed ? 1 : 0));
         out[length++] = (char) (across & 255);
         out[length++] = (char) ((across >> 8) & 255);
@@ -82,8 +87,9 @@ final class Fingerprint {
     static boolean isSure(String formula, Expr tree, Position origin, Syntax syntax) {
         Position moved = new Position(origin.sheet(), origin.row() + 1, origin.column() + 1);
         Fingerprint print = new Fingerprint();
-        return formula.chars().allMatch(c -> c > 3)
-                && print.of(syntax.print(tree), origin)
-                        .equals(print.of(syntax.print(Span.copied(tree, origin, moved)), moved));
+        print.of(formula, origin);
+        int seen = print.cells;
+        String plain = print.of(syntax.print(tree), origin);
+        return formula.chars().allMatch(c -> c > 3) && print.cells == seen && plain.equals(print.of(syntax.print(Span.copied(tree, origin, moved)), moved));
     }
 }

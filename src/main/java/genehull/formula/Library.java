@@ -1,5 +1,6 @@
 package genehull.formula;
 
+import java.util.function.Function;
 import genehull.formula.Definition.Takes;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Library {
     private static final List<String> PREFIXES = List.of("_XLFN.", "COM.MICROSOFT.");
 
     private final Map<String, Definition> definitions = new HashMap<>();
-    private final Map<String, DoubleUnaryOperator> ofNumber = new HashMap<>();
+    private final Map<String, Function<Rules, DoubleUnaryOperator>> ofNumber = new HashMap<>();
 
     private Library() {
         MathFunctions.addTo(this);
@@ -42,9 +43,9 @@ final class Library {
     }
 
     Node call(String name, Definition definition, Node[] arguments, Rules rules) {
-        DoubleUnaryOperator function = ofNumber.get(name);
+        Function<Rules, DoubleUnaryOperator> function = ofNumber.get(name);
         if (function != null) {
-            return new Operations.OfNumber(definition, function, arguments[0]);
+            return new Operations.OfNumber(definition, function.apply(rules), arguments[0]);
         }
         return switch (name) {
             case "IF" -> new Operations.Choice(arguments);
@@ -69,9 +70,13 @@ final class Library {
 
     /** A function of one number, which must give NaN for NaN. Where it is not finite, Excel gives {@code failure}. */
     void addOfNumber(String name, DoubleUnaryOperator function, Value.Failure failure) {
+        addByRules(name, rules -> function, failure);
+    }
+
+    void addByRules(String name, Function<Rules, DoubleUnaryOperator> function, Value.Failure failure) {
         ofNumber.put(name, function);
         add(name, 1, 1, a -> {
-            double result = function.applyAsDouble(a.number(0));
+            double result = function.apply(a.rules).applyAsDouble(a.number(0));
             return Double.isFinite(result) ? Value.of(result) : failure;
         });
     }

@@ -36,7 +36,7 @@ final class LogicFunctions {
         is(library, "ISERROR", value -> value instanceof Value.Failure);
         is(library, "ISERR", value -> value instanceof Value.Failure && !value.equals(Value.Failure.NA));
         is(library, "ISNA", Value.Failure.NA::equals);
-        library.add("ISNUMBER", 1, 1, a -> Value.of(!Double.isNaN(Conversions.counted(a.value(0), a.rules))));
+        library.add("ISNUMBER", 1, 1, a -> Value.of(!(a.value(0) instanceof Value.Empty) && !Double.isNaN(Conversions.counted(a.value(0), a.rules))));
         library.add("ISLOGICAL", 1, 1, a -> {
             a.know(!a.rules.libreOffice(), "uses ISLOGICAL, which in LibreOffice depends on how a cell is formatted");
             return Value.of(a.value(0) instanceof Value.Truth);
@@ -62,12 +62,11 @@ final class LogicFunctions {
     }
 
     private static Value tally(Arguments a, Verdict verdict) {
-        int[] noAndYes = new int[2];
+        a.refuseText();
+int[] noAndYes = new int[2];
         for (int i = 0; i < a.count(); i++) {
             if (a.get(i) instanceof Value.Text text) {
-                if (a.rules.libreOffice()) {
-                    return Value.Failure.VALUE;
-                }
+                
                 if (Conversions.namesATruth(text.text())) {
                     noAndYes[a.truth(i) ? 1 : 0]++;
                 }
@@ -104,8 +103,8 @@ final class LogicFunctions {
                             || (Conversions.kind(wanted, a.rules) == Conversions.kind(each, a.rules)
                                     && !(wanted instanceof Value.Empty)),
                     "has SWITCH compare values of different kinds");
-            if (wanted instanceof Value.Text && each instanceof Value.Text
-                    ? wanted.shown().equalsIgnoreCase(each.shown())
+            boolean texts = wanted instanceof Value.Text && each instanceof Value.Text;
+if (texts ? wanted.shown().equalsIgnoreCase(each.shown())
                     : Conversions.holds(Operator.EQUAL, wanted, each, a.rules)) {
                 return a.value(i + 1);
             }

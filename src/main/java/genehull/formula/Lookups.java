@@ -78,12 +78,13 @@ final class Lookups {
     private static Value inTable(Arguments a, boolean down) {
         Conversions.sound(a.value(0));
         Grid table = a.grid(1);
-        int index = a.whole(2) - 1;
+        a.require(!(a.get(1) instanceof Value.Text), Value.Failure.VALUE);
+int index = a.whole(2) - 1;
         int order = a.count() < 4 || a.truth(3) ? 1 : 0;
         boolean within = index < (down ? table.columns() : table.rows());
-        a.require(!a.rules.libreOffice() || (index >= 0 && within));
+        a.require(index >= 0 && (within || !a.rules.libreOffice()), Value.Failure.VALUE);
         int found = find(a, table.part(0, 0, down ? table.rows() : 1, down ? 1 : table.columns(), a.in), order);
-        a.require(index >= 0, Value.Failure.VALUE);
+        
         a.require(within, Value.Failure.REF);
         return down ? table.get(found, index, a.in) : table.get(index, found, a.in);
     }

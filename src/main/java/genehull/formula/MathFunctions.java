@@ -14,6 +14,9 @@ final class MathFunctions {
     /** Excel refuses a larger angle, and LibreOffice one far larger. */
     private static final double LARGEST_ANGLE = 0x1p27;
 
+    /** Excel takes whole turns off an angle with π rounded to 64 bits, which is this much too large. */
+    private static final double EXCESS_OF_PI = 5.016557612668332e-20;
+
     private MathFunctions() {}
 
     static void addTo(Library library) {
@@ -53,12 +56,12 @@ final class MathFunctions {
     private static void trigonometry(Library library) {
         library.addOfNumber("RADIANS", x -> x * Math.PI / 180);
         library.addOfNumber("DEGREES", x -> x * 180 / Math.PI);
-        library.addOfNumber("SIN", x -> Math.sin(angle(x)));
-        library.addOfNumber("COS", x -> Math.cos(angle(x)));
-        library.addOfNumber("TAN", x -> Math.tan(angle(x)));
-        library.addOfNumber("COT", x -> 1 / Math.tan(angle(x)), Value.Failure.DIV0);
-        library.addOfNumber("SEC", x -> 1 / Math.cos(angle(x)));
-        library.addOfNumber("CSC", x -> 1 / Math.sin(angle(x)), Value.Failure.DIV0);
+        library.addByRules("SIN", rules -> x -> sin(x, rules), Value.Failure.NUM);
+        library.addByRules("COS", rules -> x -> cos(x, rules), Value.Failure.NUM);
+        library.addByRules("TAN", rules -> x -> tan(x, rules), Value.Failure.NUM);
+        library.addByRules("COT", rules -> x -> 1 / tan(x, rules), Value.Failure.DIV0);
+        library.addByRules("SEC", rules -> x -> 1 / cos(x, rules), Value.Failure.NUM);
+        library.addByRules("CSC", rules -> x -> 1 / sin(x, rules), Value.Failure.DIV0);
         library.addOfNumber("ASIN", Math::asin);
         library.addOfNumber("ACOS", Math::acos);
         library.addOfNumber("ATAN", Math::atan);
@@ -80,6 +83,21 @@ final class MathFunctions {
                 a -> a.number(0) == 0 && a.number(1) == 0 && !a.rules.libreOffice()
                         ? Value.Failure.DIV0
                         : Value.of(Math.atan2(a.number(1), a.number(0))));
+    }
+
+    private static double sin(double x, Rules rules) {
+        double sin = Math.sin(angle(x));
+        return rules.libreOffice() || Math.abs(sin) > 0.01 ? sin : sin - Math.cos(x) * Math.rint(x / Math.PI) * EXCESS_OF_PI;
+    }
+
+    private static double cos(double x, Rules rules) {
+        double cos = Math.cos(angle(x));
+        return rules.libreOffice() || Math.abs(cos) > 0.01 ? cos : cos + Math.sin(x) * x / Math.PI * EXCESS_OF_PI;
+    }
+
+    private static double tan(double x, Rules rules) {
+        double tan = Math.tan(angle(x));
+        return rules.libreOffice() || (Math.abs(tan) > 0.01 && Math.abs(tan) < 100) ? tan : sin(x, rules) / cos(x, rules);
     }
 
     private static double angle(double radians) {
@@ -147,7 +165,7 @@ final class MathFunctions {
         double x = a.number(0);
         double base = a.number(1, 10);
         a.require(x > 0 && base > 0);
-        return Value.of(base == 10 ? Math.log10(x) : Arithmetic.divide(Math.log(x), Math.log(base)));
+        return Value.of(base == 10 && !a.rules.libreOffice() ? Math.log10(x) : Arithmetic.divide(Math.log(x), Math.log(base)));
     }
 
     private static Value date(Arguments a) {

@@ -1,5 +1,6 @@
 package genehull.formula;
 
+import org.jspecify.annotations.Nullable;
 /** A cell of a workbook. Each index counts from 0. */
 public record Position(int sheet, int row, int column) {
     public static final int ROWS = 1_048_576;
@@ -7,6 +8,17 @@ public record Position(int sheet, int row, int column) {
 
     public static String columnName(int column) {
         return (column < 26 ? "" : columnName(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /** A record's own would give many cells of a sheet the same. */
+    @Override
+    public int hashCode() {
+        return Long.hashCode(key() * 0x9E3779B97F4A7C15L);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Position at && at.sheet == sheet && at.row == row && at.column == column;
     }
 
     /** One number for a cell, which sorts by sheet, row and column. */

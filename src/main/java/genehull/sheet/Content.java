@@ -16,7 +16,7 @@ public sealed interface Content {
 
     /**
      * A formula in Excel's English A1 syntax, without the equals sign: {@code IF('Gene-Hull'!$B$12>0,lwl,"")}. It is
-     * written with no result, so the program that opens the file has to calculate it.
+     * written with the result that {@link FormulaResults} calculates.
      */
     record Formula(String expression) implements Content {}
 }

@@ -72,6 +72,15 @@ public final class FormulaResults {
         });
     }
 
+    /** The number in a cell, typed or calculated, or NaN. */
+    public double number(Sheet sheet, Address address) {
+        Sheet.Cell cell = sheet.cells().get(address);
+        if (cell != null && cell.content() instanceof Content.Numeric number) {
+            return number.value();
+        }
+        return cell != null && at(sheet, address).orElse(Value.EMPTY) instanceof Value.Numeric result ? result.value() : Double.NaN;
+    }
+
     /** The result of the formula in a cell; nothing if it is skipped, and left for the spreadsheet program. */
     public Optional<Value> at(Sheet sheet, Address address) {
         return Optional.ofNullable(model)

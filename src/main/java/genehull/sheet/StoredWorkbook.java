@@ -1,5 +1,6 @@
 package genehull.sheet;
 
+import genehull.formula.Value;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
@@ -15,23 +16,33 @@ import java.util.TreeMap;
 public record StoredWorkbook(Path file, Format format, List<StoredSheet> sheets) {
     /** What reading these sheets would give, once they were written to {@code file}. */
     public static StoredWorkbook of(Path file, Format format, List<Sheet> sheets) {
-        return new StoredWorkbook(
-                file, format, sheets.stream().map(StoredWorkbook::asStored).toList());
+        FormulaResults results = FormulaResults.of(sheets, List.of(), format);
+return new StoredWorkbook(file, format, sheets.stream().map(sheet -> asStored(sheet, results)).toList());
     }
 
-    private static StoredSheet asStored(Sheet sheet) {
+    private static StoredSheet asStored(Sheet sheet, FormulaResults results) {
         NavigableMap<Address, Stored> cells = new TreeMap<>();
         sheet.cells().forEach((address, cell) -> {
             if (cell.content() instanceof Content.Numeric number) {
                 cells.put(address, new Stored.Numeric(number.value(), false, false));
             } else if (cell.content() instanceof Content.Formula) {
-                cells.put(address, new Stored.Uncalculated());
+                results.at(sheet, address).map(StoredWorkbook::asStored).orElse(Optional.of(new Stored.Uncalculated())).ifPresent(result -> cells.put(address, result));
             } else if (cell.content() instanceof Content.Text text
                     && !text.text().isBlank()) {
                 cells.put(address, new Stored.Text(text.text()));
             }
         });
         return new StoredSheet(sheet.name(), cells);
+    }
+
+    private static Optional<Stored> asStored(Value result) {
+        if (result instanceof Value.Numeric number) {
+            return Optional.of(new Stored.Numeric(number.value(), false, true));
+        }
+        if (result instanceof Value.Truth) {
+            return Optional.of(new Stored.Other("truth value"));
+        }
+        return Optional.of(result.shown()).filter(text -> !text.isBlank()).map(text -> result instanceof Value.Failure ? new Stored.Failure(text) : new Stored.Text(text));
     }
 
     public Optional<Stored> at(String sheetName, Address address) {

@@ -1,5 +1,6 @@
 package genehull.sheet.file;
 
+import genehull.sheet.FormulaResults;
 import genehull.formula.Model;
 import genehull.formula.PastLimit;
 import genehull.io.AtomicFile;
@@ -146,19 +147,11 @@ public final class Workbooks {
      * kept.
      */
     public static void splice(StoredWorkbook source, Path out, Set<String> ownNames, List<Sheet> sheets) {
-        splice(source, out, ownNames::contains, sheets);
-    }
-
-    /** The same, without the sheets whose names begin with {@code prefix}. */
-    public static void splice(StoredWorkbook source, Path out, String prefix, List<Sheet> sheets) {
-        splice(source, out, name -> name.startsWith(prefix), sheets);
-    }
-
-    private static void splice(StoredWorkbook source, Path out, Predicate<String> ours, List<Sheet> sheets) {
+        Predicate<String> ours = ownNames::contains;
         SheetRules.check(sheets);
         requireUnlocked(out);
-        Replacement replacement = new Replacement(
-                ours, sheets, source.sheets().stream().map(StoredSheet::name).anyMatch(ours));
+        List<StoredSheet> kept = source.sheets().stream().filter(sheet -> !ours.test(sheet.name())).toList();
+        Replacement replacement = new Replacement(ours, sheets, FormulaResults.of(sheets, kept, source.format()), kept.size() < source.sheets().size());
         AtomicFile.write(out, reading(source.file(), () -> {
             requireFreeNames(source, replacement);
             AtomicFile.Body body = splicer(source, out, replacement);

@@ -1,5 +1,11 @@
 package genehull.sheet.ods;
 
+import java.util.function.Function;
+import java.time.LocalDate;
+import java.util.Optional;
+import genehull.formula.Position;
+import genehull.formula.Rules;
+import java.util.function.UnaryOperator;
 import genehull.formula.Model;
 import genehull.formula.Value;
 import genehull.sheet.Changes.Change;
@@ -16,7 +22,11 @@ final class CellEdit {
             "value-type", "value", "string-value", "boolean-value", "date-value", "time-value", Odf.COLUMNS_REPEATED);
     private static final Set<String> NUMBER_TYPES = Set.of("percentage", "currency", "date", "time");
 
-    private final Model model;
+    /** For the sheets that we write. */
+    static final CellEdit OWN = new CellEdit(Odf::prefixOf, Rules.USUAL_DAY_ZERO, at -> Optional.empty());
+
+    private final LocalDate dayZero;
+    private final Function<Position, Optional<Value>> stored;
     private final String office;
     private final String table;
     private final String text;
@@ -24,11 +34,16 @@ final class CellEdit {
 
     /** {@code xml} is on the table's start tag. */
     CellEdit(XmlReader xml, Model model) {
-        this.model = model;
-        office = xml.prefixOf(Odf.OFFICE);
-        table = xml.prefixOf(Odf.TABLE);
-        text = xml.prefixOf(Odf.TEXT);
-        calcext = xml.prefixOf(Odf.CALCEXT);
+        this(xml::prefixOf, model.rules().dayZero(), model::stored);
+    }
+
+    private CellEdit(UnaryOperator<String> prefixOf, LocalDate dayZero, Function<Position, Optional<Value>> stored) {
+        this.dayZero = dayZero;
+        this.stored = stored;
+        office = prefixOf.apply(Odf.OFFICE);
+        table = prefixOf.apply(Odf.TABLE);
+        text = prefixOf.apply(Odf.TEXT);
+        calcext = prefixOf.apply(Odf.CALCEXT);
     }
 
     /** Changes the cell whose start tag the editor is on, which no longer repeats. */
@@ -55,6 +70,14 @@ final class CellEdit {
         attributes(out.open(table + ":table-cell"), change.value(), type);
         paragraphs(out, change, type, "");
         out.close();
+    }
+
+    /** Adds its result to the cell of a formula, whose start tag is open. A number shows as its style says. */
+    void result(XmlWriter out, Value value) {
+        attributes(out, value, typeOf(value, ""));
+        if (!(value instanceof Value.Numeric)) {
+            lines(out, value.shown());
+        }
     }
 
     /** Opens an empty row or cell that stands for {@code count}. */
@@ -85,7 +108,7 @@ final class CellEdit {
             case "boolean" -> out.attribute(office + ":boolean-value", String.valueOf(value == Value.Truth.TRUE));
             case "date" ->
                 out.attribute(
-                        office + ":date-value", Days.date(number, model.rules().dayZero()));
+                        office + ":date-value", Days.date(number, dayZero));
             case "time" -> out.attribute(office + ":time-value", Days.duration(number));
             default -> out.attribute(office + ":value", Numbers.exact(number));
         }
@@ -101,7 +124,7 @@ final class CellEdit {
         String shown;
         if (change.value() instanceof Value.Numeric number) {
             Value old =
-                    oldText.isEmpty() ? Value.EMPTY : model.stored(change.at()).orElse(Value.EMPTY);
+                    oldText.isEmpty() ? Value.EMPTY : stored.apply(change.at()).orElse(Value.EMPTY);
             boolean percent = type.equals("percentage");
             shown = old instanceof Value.Numeric was
                     ? ShownNumber.of(number.value(), was.value(), oldText, percent)
@@ -109,7 +132,11 @@ final class CellEdit {
         } else {
             shown = change.value().shown();
         }
-        for (String line : shown.split("\n", -1)) {
+        lines(out, shown);
+}
+
+private void lines(XmlWriter out, String shown) {
+for (String line : shown.split("\n", -1)) {
             (text.isEmpty() ? out.open("p", "xmlns", Odf.TEXT) : out.open(text + ":p"))
                     .text(line)
                     .close();

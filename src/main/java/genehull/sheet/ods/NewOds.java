@@ -1,5 +1,7 @@
 package genehull.sheet.ods;
 
+import genehull.sheet.Format;
+import genehull.sheet.FormulaResults;
 import genehull.sheet.Sheet;
 import genehull.sheet.stream.Archive;
 import genehull.sheet.stream.Replacement;
@@ -23,7 +25,7 @@ public final class NewOds {
 
     public static void write(List<Sheet> sheets, OutputStream file) throws IOException {
         try (Archive document = Archive.of(blank())) {
-            OdsWriter.splice(document, new Replacement(name -> true, sheets, true), false, file);
+            OdsWriter.splice(document, new Replacement(name -> true, sheets, FormulaResults.of(sheets, List.of(), Format.ODS), true), false, file);
         }
     }
 

@@ -72,6 +72,10 @@ final class Odf {
         return attributes.toArray(new String[0]);
     }
 
+    static String prefixOf(String namespace) {
+        return BY_PREFIX.keySet().stream().filter(prefix -> namespace.equals(BY_PREFIX.get(prefix))).findFirst().orElseThrow();
+    }
+
     /** A part with nothing in it, such as {@code document-styles}. */
     static Parts emptyPart(String root) {
         return Parts.of(XmlWriter.DECLARATION

@@ -1,5 +1,6 @@
 package genehull.sheet.ods;
 
+import genehull.sheet.FormulaResults;
 import genehull.sheet.Address;
 import genehull.sheet.Area;
 import genehull.sheet.Chart;
@@ -46,29 +47,26 @@ final class OdsChart {
      * The chart within a flat file. LibreOffice loads it before the sheets that follow it, and cannot find cells on
      * those; so it carries a copy of the numbers that it draws from {@code sheets}.
      */
-    static void inline(XmlWriter xml, Chart chart, List<Sheet> sheets) {
+    static void inline(XmlWriter xml, Chart chart, List<Sheet> sheets, FormulaResults results) {
         List<List<Double>> copy = new ArrayList<>();
         for (Chart.Series series : chart.series()) {
-            Map<Address, Sheet.Cell> cells = sheets.stream()
+            Sheet drawn = sheets.stream()
                     .filter(sheet -> sheet.name().equals(series.sheet()))
                     .findFirst()
-                    .map(Sheet::cells)
-                    .orElseGet(TreeMap::new);
-            copy.add(numbers(cells, series.x()));
-            copy.add(numbers(cells, series.y()));
+                    .orElseGet(() -> new Sheet(""));
+            copy.add(numbers(drawn, results, series.x()));
+            copy.add(numbers(drawn, results, series.y()));
         }
         new OdsChart(generator(root(xml, "office:document").attribute("office:mimetype", MEDIA_TYPE)), chart, sheets)
                 .write(copy);
         xml.close();
     }
 
-    private static List<Double> numbers(Map<Address, Sheet.Cell> cells, Area area) {
+    private static List<Double> numbers(Sheet sheet, FormulaResults results, Area area) {
         List<Double> numbers = new ArrayList<>();
         for (int row = area.first().row(); row <= area.last().row(); row++) {
             for (int column = area.first().column(); column <= area.last().column(); column++) {
-                Content content = cells.getOrDefault(new Address(row, column), OdsStyles.BLANK)
-                        .content();
-                numbers.add(content instanceof Content.Numeric number ? number.value() : Double.NaN);
+                numbers.add(results.number(sheet, new Address(row, column)));
             }
         }
         return numbers;

@@ -1,5 +1,7 @@
 package genehull.sheet.ods;
 
+import genehull.sheet.FormulaResults;
+import genehull.formula.Syntax;
 import genehull.sheet.Address;
 import genehull.sheet.Area;
 import genehull.sheet.Chart;
@@ -24,7 +26,8 @@ import java.util.stream.Collectors;
 final class OdsTable {
     private final XmlWriter xml;
     private final Sheet sheet;
-    private final OdsStyles styles;
+    private final FormulaResults results;
+private final OdsStyles styles;
     private final BiConsumer<XmlWriter, Chart> embedder;
     private final Map<Address, Area> merges = new HashMap<>();
     private final Set<Address> covered = new HashSet<>();
@@ -34,7 +37,8 @@ final class OdsTable {
     private final TreeSet<Address> marked = new TreeSet<>();
 
     /** {@code embedder} finishes the {@code draw:object} of a chart, with a link or with the chart itself. */
-    OdsTable(XmlWriter xml, Sheet sheet, OdsStyles styles, BiConsumer<XmlWriter, Chart> embedder) {
+    OdsTable(XmlWriter xml, Sheet sheet, FormulaResults results, OdsStyles styles, BiConsumer<XmlWriter, Chart> embedder) {
+this.results = results;
         this.xml = xml;
         this.sheet = sheet;
         this.styles = styles;
@@ -166,7 +170,8 @@ final class OdsTable {
         if (cell.content() instanceof Content.Numeric number) {
             xml.attribute("office:value-type", "float").attribute("office:value", Double.toString(number.value()));
         } else if (cell.content() instanceof Content.Formula formula) {
-            xml.attribute("table:formula", OpenFormula.of(formula.expression()));
+            xml.attribute("table:formula", "of:=" + Syntax.OPEN.print(Syntax.EXCEL.parse(formula.expression())));
+            results.at(sheet, at).ifPresent(result -> CellEdit.OWN.result(xml, result));
         } else if (cell.content() instanceof Content.Text text && !text.text().isEmpty()) {
             xml.attribute("office:value-type", "string");
             for (String line : XmlText.legal(text.text()).split("\r\n|[\r\n]", -1)) {

@@ -53,7 +53,7 @@ public final class OdsWriter {
         DocumentEdit edit = new DocumentEdit(
                 replacement,
                 new Leftovers(replacement, source, List.of("")),
-                (xml, chart) -> OdsChart.inline(xml, chart, replacement.sheets()));
+                (xml, chart) -> OdsChart.inline(xml, chart, replacement.sheets(), replacement.results()));
         source.edit("", file, xml -> edit.edit(xml, Kind.FLAT));
     }
 

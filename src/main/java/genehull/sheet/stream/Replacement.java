@@ -1,5 +1,6 @@
 package genehull.sheet.stream;
 
+import genehull.sheet.FormulaResults;
 import genehull.sheet.Sheet;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +13,10 @@ import java.util.regex.Pattern;
  *
  * @param ours tells, by its name, a sheet that is taken out
  * @param sheets these are put in after the others
+ * @param results of their formulas
  * @param replacesAny the workbook has sheets to take out, so it has to be searched for what only they use
  */
-public record Replacement(Predicate<String> ours, List<Sheet> sheets, boolean replacesAny) {
+public record Replacement(Predicate<String> ours, List<Sheet> sheets, FormulaResults results, boolean replacesAny) {
     public boolean removes(String sheet) {
         return ours.test(sheet);
     }

@@ -1,5 +1,8 @@
 package genehull.sheet.xlsx;
 
+import genehull.sheet.FormulaResults;
+import java.util.Optional;
+import genehull.formula.Value;
 import genehull.sheet.Address;
 import genehull.sheet.Area;
 import genehull.sheet.Content;
@@ -19,11 +22,13 @@ final class SheetData {
     private static final int LONGEST_TEXT = 32_767;
 
     private final Sheet sheet;
+private final FormulaResults results;
     private final ToIntFunction<Style> styleIndex;
     private final IntUnaryOperator highlightIndex;
 
     /** {@code highlightIndex} turns the draft's index of a conditional style into that of the finished workbook. */
-    SheetData(Sheet sheet, ToIntFunction<Style> styleIndex, IntUnaryOperator highlightIndex) {
+    SheetData(Sheet sheet, FormulaResults results, ToIntFunction<Style> styleIndex, IntUnaryOperator highlightIndex) {
+this.results = results;
         this.sheet = sheet;
         this.styleIndex = styleIndex;
         this.highlightIndex = highlightIndex;
@@ -82,7 +87,10 @@ final class SheetData {
         if (cell.content() instanceof Content.Numeric number) {
             xml.open("v").raw(Double.toString(number.value())).close();
         } else if (cell.content() instanceof Content.Formula formula) {
+            Optional<Value> result = results.at(sheet, at);
+            result.ifPresent(value -> SheetEdit.type(xml, value));
             xml.open("f").text(formula.expression()).close();
+            result.ifPresent(value -> SheetEdit.value(xml, "", value));
         } else if (cell.content() instanceof Content.Text text && !text.text().isEmpty()) {
             String lines = XmlText.legal(text.text()).replace("\r\n", "\n").replace('\r', '\n');
             xml.attribute("t", "inlineStr").open("is").open("t", "xml:space", "preserve");

@@ -1,5 +1,7 @@
 package genehull.sheet.xlsx;
 
+import genehull.sheet.Format;
+import genehull.sheet.FormulaResults;
 import genehull.sheet.Sheet;
 import genehull.sheet.stream.Archive;
 import genehull.sheet.stream.ArchiveWriter;
@@ -48,7 +50,8 @@ public final class XlsxWriter {
     }
 
     public static void create(List<Sheet> sheets, OutputStream file) throws IOException {
-        Draft draft = new Draft(sheets, Draft.DIGIT_WIDTH);
+        Background<FormulaResults> calculating = new Background<>(() -> FormulaResults.of(sheets, List.of(), Format.XLSX));
+Draft draft = new Draft(sheets, Draft.DIGIT_WIDTH);
         List<String> sheetParts = new Book(draft.archive)
                 .tabs.stream().map(tab -> tab.link().target()).toList();
         ArchiveWriter out = new ArchiveWriter(file);
@@ -60,7 +63,7 @@ public final class XlsxWriter {
                     sheet < 0
                             ? xml -> {}
                             : new SheetData(
-                                    sheets.get(sheet),
+                                    sheets.get(sheet), calculating.join(),
                                     style -> Objects.requireNonNull(draft.styles.get(style)),
                                     index -> index)::fill);
         }
@@ -96,7 +99,7 @@ public final class XlsxWriter {
                 out);
         List<String> linkIds = new ArrayList<>();
         for (int i = 0; i < draftBook.tabs.size(); i++) {
-            SheetData data = new SheetData(replacement.sheets().get(i), merge::index, merge::highlightIndex);
+            SheetData data = new SheetData(replacement.sheets().get(i), replacement.results(), merge::index, merge::highlightIndex);
             linkIds.add(link("worksheet", transplant.move(draftBook.tabs.get(i).link(), data::fill), leftovers));
         }
         Map<String, String> types = new LinkedHashMap<>(transplant.added);

@@ -1,5 +1,6 @@
 package genehull.sheet.file;
 
+import genehull.testing.Uncalculated;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -68,17 +69,22 @@ class LibreOfficeTest {
     }
 
     private static List<Sheet> sheetsFor(String name) {
-        List<Sheet> sheets = name.endsWith("fods") ? Samples.sheetsOfNumbers() : Samples.sheets();
+        List<Sheet> sheets = Samples.sheets();
         sheets.get(0).formula(Samples.at("B9"), "S!A1*3", Style.PLAIN);
         return sheets;
     }
 
     @Test
     void calculatesTheFormulasAndKeepsTheValues() throws IOException {
+List<Path> bare = new ArrayList<>();
+Files.createDirectory(folder.resolve("bare"));
         for (Path file : written) {
-            assertThat(Packages.cells(file, "Java results")).containsEntry("B5", new Stored.Uncalculated());
+            assertThat(Packages.cells(file, "Java results")).containsEntry("B5", new Stored.Numeric(28.25, false, true));
+            bare.add(Uncalculated.strip(Files.copy(file, folder.resolve("bare").resolve(file.getFileName()))));
+            assertThat(Packages.cells(bare.get(bare.size() - 1), "Java results")).containsEntry("B5", new Stored.Uncalculated());
         }
-        for (Path saved : LibreOffice.convert("fods", folder.resolve("read"), written)) {
+        assertThat(Packages.cells(folder.resolve("saved-ods.ods"), "Java results")).containsEntry("B9", new Stored.Numeric(15, false, true));
+        for (Path saved : LibreOffice.convert("fods", folder.resolve("read"), bare)) {
             Map<String, Stored> cells = Packages.cells(saved, "Java results");
             assertThat(cells)
                     .as(saved.toString())

@@ -35,13 +35,10 @@ final class Samples {
     }
 
     static List<Sheet> sheets() {
-        return List.of(table(), drawing(), points(true));
+        return List.of(table(), drawing(), points());
     }
 
-    /** The same, but that the charts draw plain numbers. */
-    static List<Sheet> sheetsOfNumbers() {
-        return List.of(table(), drawing(), points(false));
-    }
+    
 
     private static Sheet table() {
         Sheet sheet = new Sheet("Java results");
@@ -96,17 +93,13 @@ final class Samples {
         return sheet;
     }
 
-    private static Sheet points(boolean formulas) {
+    private static Sheet points() {
         Sheet sheet = new Sheet("Java l'eau");
         double[][] box = {{-1, -2}, {9, -2}, {9, 2}, {-1, 2}, {-1, -2}};
         for (int i = 0; i < box.length; i++) {
             sheet.number(new Address(i, 0), i + 1, Style.PLAIN);
             sheet.number(new Address(i, 2), box[i][0], Style.PLAIN);
-            if (formulas) {
-                sheet.formula(new Address(i, 3), box[i][1] + "*A1", Style.PLAIN);
-            } else {
-                sheet.number(new Address(i, 3), box[i][1], Style.PLAIN);
-            }
+            sheet.formula(new Address(i, 3), box[i][1] + "*A1", Style.PLAIN);
             if (i != 2) {
                 sheet.number(new Address(i, 4), 2 * i, Style.PLAIN);
                 sheet.number(new Address(i, 5), 0.5, Style.PLAIN);

@@ -1,5 +1,6 @@
 package genehull.sheet.file;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import genehull.io.BadInputException;
@@ -52,7 +53,7 @@ class SeededTest {
     private Path start(String extension, Sheet own) throws IOException {
         Path file = folder.resolve("a." + extension);
         if (extension.equals("fods")) {
-            Workbooks.splice(Packages.read(Files.writeString(file, Packages.flat(""))), file, "S", List.of(own));
+            Workbooks.splice(Packages.read(Files.writeString(file, Packages.flat(""))), file, Set.of("S"), List.of(own));
         } else {
             Workbooks.create(file, List.of(own));
         }
