@@ -401,6 +401,19 @@
       </build>
     </profile>
 
+    <!-- tools/fuzz turns it on. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- Generates JMH's harness. tools/benchmark turns it on. -->
     <profile>
       <id>benchmark</id>

@@ -1,8 +1,8 @@
 package genehull.formula;
 
+import genehull.formula.Definition.Takes;
 import java.util.List;
 import java.util.stream.Stream;
-import genehull.formula.Definition.Takes;
 
 /** A function or an operator with its arguments. Where it takes one value and is given many, it gives an array. */
 class Application extends Node {
@@ -84,13 +84,16 @@ class Application extends Node {
     /** ISNA tells #N/A from other errors, and which of two LibreOffice gives depends on where each came from. */
     private boolean hasRivalErrors(Operand[] operands, Value.Failure given, Calculation in, Mode mode) {
         boolean notAvailable = given.equals(Value.Failure.NA);
-        if (Stream.of(operands).anyMatch(each -> each instanceof Value.Failure && each.equals(Value.Failure.NA) != notAvailable)) {
+        if (Stream.of(operands)
+                .anyMatch(each -> each instanceof Value.Failure && each.equals(Value.Failure.NA) != notAvailable)) {
             return true;
         }
         if (operands.length == 1 || !List.of(operands).contains(Value.Failure.NA)) {
             return false;
         }
-        Operand[] mended = Stream.of(operands).map(each -> each.equals(Value.Failure.NA) ? Value.of(1) : each).toArray(Operand[]::new);
+        Operand[] mended = Stream.of(operands)
+                .map(each -> each.equals(Value.Failure.NA) ? Value.of(1) : each)
+                .toArray(Operand[]::new);
         return apply(mended, in, mode) instanceof Value.Failure other && !other.equals(Value.Failure.NA);
     }
 

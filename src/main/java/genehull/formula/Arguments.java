@@ -73,7 +73,7 @@ final class Arguments {
     /** The numbers of the arguments from {@code first} up to {@code end}. Only text that is given directly counts. */
     double[] numbers(int first, int end) {
         refuseText();
-DoubleStream.Builder numbers = DoubleStream.builder();
+        DoubleStream.Builder numbers = DoubleStream.builder();
         long count = 0;
         for (int i = first; i < end; i++) {
             if (operands[i] instanceof Grid grid) {

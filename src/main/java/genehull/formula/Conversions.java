@@ -78,7 +78,7 @@ final class Conversions {
                         "turns a very large or small number into text, which each program does in its own way");
             }
             // LibreOffice rounds the shortest digits that stand for the number.
-return (rules.libreOffice() ? BigDecimal.valueOf(number.value()) : new BigDecimal(number.value()))
+            return (rules.libreOffice() ? BigDecimal.valueOf(number.value()) : new BigDecimal(number.value()))
                     .round(Arithmetic.DIGITS)
                     .stripTrailingZeros()
                     .toPlainString();

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dependencies {
     private static final int WIDE = 16;
-private static final int BLOCK = 32;
-private static final int ANY = -1;
+    private static final int BLOCK = 32;
+    private static final int ANY = -1;
     private static final int MOST_RANGES = 2_000_000;
     private static final long MOST_STEPS = 500_000_000;
 
@@ -114,7 +114,10 @@ private static final int ANY = -1;
         int lastBlock = tall ? ANY : (range.row() + range.rows() - 1) / BLOCK;
         for (int block = tall ? ANY : range.row() / BLOCK; block <= lastBlock; block++) {
             for (int i = 0; i < (wide ? 1 : range.columns()); i++) {
-                byPlace.computeIfAbsent(new Position(range.sheet(), block, wide ? ANY : range.column() + i), key -> new ArrayList<>()).add(watch);
+                byPlace.computeIfAbsent(
+                                new Position(range.sheet(), block, wide ? ANY : range.column() + i),
+                                key -> new ArrayList<>())
+                        .add(watch);
             }
         }
         return watch;
@@ -236,9 +239,9 @@ private static final int ANY = -1;
             }
             if (at != null) {
                 watched(at, at.row() / BLOCK, at.column());
-watched(at, at.row() / BLOCK, ANY);
-watched(at, ANY, at.column());
-watched(at, ANY, ANY);
+                watched(at, at.row() / BLOCK, ANY);
+                watched(at, ANY, at.column());
+                watched(at, ANY, ANY);
             }
         }
 

@@ -7,8 +7,8 @@ final class Fingerprint {
     private int end;
     private int length;
 
-/** How many cells the last formula was seen to name. */
-private int cells;
+    /** How many cells the last formula was seen to name. */
+    private int cells;
 
     /** The formula's text, with each cell that it names counted from the cell that has it. */
     String of(String formula, Position host) {
@@ -22,7 +22,7 @@ private int cells;
         in[end] = 0;
         out[0] = (char) host.sheet();
         length = 1;
-cells = 0;
+        cells = 0;
         char quote = 0;
         int i = 0;
         while (i < end) {
@@ -68,7 +68,7 @@ cells = 0;
         int across = column - (columnFixed ? 0 : host.column());
         int down = row - (rowFixed ? 0 : host.row());
         cells++;
-// XML holds none of the characters 0 to 3.
+        // XML holds none of the characters 0 to 3.
         out[length++] = (char) ((columnFixed ? 2 : 0) + (rowFixed ? 1 : 0));
         out[length++] = (char) (across & 255);
         out[length++] = (char) ((across >> 8) & 255);
@@ -90,6 +90,8 @@ cells = 0;
         print.of(formula, origin);
         int seen = print.cells;
         String plain = print.of(syntax.print(tree), origin);
-        return formula.chars().allMatch(c -> c > 3) && print.cells == seen && plain.equals(print.of(syntax.print(Span.copied(tree, origin, moved)), moved));
+        return formula.chars().allMatch(c -> c > 3)
+                && print.cells == seen
+                && plain.equals(print.of(syntax.print(Span.copied(tree, origin, moved)), moved));
     }
 }

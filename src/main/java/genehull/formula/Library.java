@@ -1,12 +1,12 @@
 package genehull.formula;
 
-import java.util.function.Function;
 import genehull.formula.Definition.Takes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that the engine knows. */

@@ -36,7 +36,12 @@ final class LogicFunctions {
         is(library, "ISERROR", value -> value instanceof Value.Failure);
         is(library, "ISERR", value -> value instanceof Value.Failure && !value.equals(Value.Failure.NA));
         is(library, "ISNA", Value.Failure.NA::equals);
-        library.add("ISNUMBER", 1, 1, a -> Value.of(!(a.value(0) instanceof Value.Empty) && !Double.isNaN(Conversions.counted(a.value(0), a.rules))));
+        library.add(
+                "ISNUMBER",
+                1,
+                1,
+                a -> Value.of(!(a.value(0) instanceof Value.Empty)
+                        && !Double.isNaN(Conversions.counted(a.value(0), a.rules))));
         library.add("ISLOGICAL", 1, 1, a -> {
             a.know(!a.rules.libreOffice(), "uses ISLOGICAL, which in LibreOffice depends on how a cell is formatted");
             return Value.of(a.value(0) instanceof Value.Truth);
@@ -63,10 +68,10 @@ final class LogicFunctions {
 
     private static Value tally(Arguments a, Verdict verdict) {
         a.refuseText();
-int[] noAndYes = new int[2];
+        int[] noAndYes = new int[2];
         for (int i = 0; i < a.count(); i++) {
             if (a.get(i) instanceof Value.Text text) {
-                
+
                 if (Conversions.namesATruth(text.text())) {
                     noAndYes[a.truth(i) ? 1 : 0]++;
                 }
@@ -104,7 +109,8 @@ int[] noAndYes = new int[2];
                                     && !(wanted instanceof Value.Empty)),
                     "has SWITCH compare values of different kinds");
             boolean texts = wanted instanceof Value.Text && each instanceof Value.Text;
-if (texts ? wanted.shown().equalsIgnoreCase(each.shown())
+            if (texts
+                    ? wanted.shown().equalsIgnoreCase(each.shown())
                     : Conversions.holds(Operator.EQUAL, wanted, each, a.rules)) {
                 return a.value(i + 1);
             }

@@ -79,12 +79,12 @@ final class Lookups {
         Conversions.sound(a.value(0));
         Grid table = a.grid(1);
         a.require(!(a.get(1) instanceof Value.Text), Value.Failure.VALUE);
-int index = a.whole(2) - 1;
+        int index = a.whole(2) - 1;
         int order = a.count() < 4 || a.truth(3) ? 1 : 0;
         boolean within = index < (down ? table.columns() : table.rows());
         a.require(index >= 0 && (within || !a.rules.libreOffice()), Value.Failure.VALUE);
         int found = find(a, table.part(0, 0, down ? table.rows() : 1, down ? 1 : table.columns(), a.in), order);
-        
+
         a.require(within, Value.Failure.REF);
         return down ? table.get(found, index, a.in) : table.get(index, found, a.in);
     }

@@ -87,7 +87,9 @@ final class MathFunctions {
 
     private static double sin(double x, Rules rules) {
         double sin = Math.sin(angle(x));
-        return rules.libreOffice() || Math.abs(sin) > 0.01 ? sin : sin - Math.cos(x) * Math.rint(x / Math.PI) * EXCESS_OF_PI;
+        return rules.libreOffice() || Math.abs(sin) > 0.01
+                ? sin
+                : sin - Math.cos(x) * Math.rint(x / Math.PI) * EXCESS_OF_PI;
     }
 
     private static double cos(double x, Rules rules) {
@@ -97,7 +99,9 @@ final class MathFunctions {
 
     private static double tan(double x, Rules rules) {
         double tan = Math.tan(angle(x));
-        return rules.libreOffice() || (Math.abs(tan) > 0.01 && Math.abs(tan) < 100) ? tan : sin(x, rules) / cos(x, rules);
+        return rules.libreOffice() || (Math.abs(tan) > 0.01 && Math.abs(tan) < 100)
+                ? tan
+                : sin(x, rules) / cos(x, rules);
     }
 
     private static double angle(double radians) {
@@ -165,7 +169,8 @@ final class MathFunctions {
         double x = a.number(0);
         double base = a.number(1, 10);
         a.require(x > 0 && base > 0);
-        return Value.of(base == 10 && !a.rules.libreOffice() ? Math.log10(x) : Arithmetic.divide(Math.log(x), Math.log(base)));
+        return Value.of(
+                base == 10 && !a.rules.libreOffice() ? Math.log10(x) : Arithmetic.divide(Math.log(x), Math.log(base)));
     }
 
     private static Value date(Arguments a) {

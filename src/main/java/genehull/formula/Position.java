@@ -1,6 +1,7 @@
 package genehull.formula;
 
 import org.jspecify.annotations.Nullable;
+
 /** A cell of a workbook. Each index counts from 0. */
 public record Position(int sheet, int row, int column) {
     public static final int ROWS = 1_048_576;

@@ -78,7 +78,9 @@ public final class FormulaResults {
         if (cell != null && cell.content() instanceof Content.Numeric number) {
             return number.value();
         }
-        return cell != null && at(sheet, address).orElse(Value.EMPTY) instanceof Value.Numeric result ? result.value() : Double.NaN;
+        return cell != null && at(sheet, address).orElse(Value.EMPTY) instanceof Value.Numeric result
+                ? result.value()
+                : Double.NaN;
     }
 
     /** The result of the formula in a cell; nothing if it is skipped, and left for the spreadsheet program. */

@@ -17,7 +17,10 @@ public record StoredWorkbook(Path file, Format format, List<StoredSheet> sheets)
     /** What reading these sheets would give, once they were written to {@code file}. */
     public static StoredWorkbook of(Path file, Format format, List<Sheet> sheets) {
         FormulaResults results = FormulaResults.of(sheets, List.of(), format);
-return new StoredWorkbook(file, format, sheets.stream().map(sheet -> asStored(sheet, results)).toList());
+        return new StoredWorkbook(
+                file,
+                format,
+                sheets.stream().map(sheet -> asStored(sheet, results)).toList());
     }
 
     private static StoredSheet asStored(Sheet sheet, FormulaResults results) {
@@ -26,7 +29,10 @@ return new StoredWorkbook(file, format, sheets.stream().map(sheet -> asStored(sh
             if (cell.content() instanceof Content.Numeric number) {
                 cells.put(address, new Stored.Numeric(number.value(), false, false));
             } else if (cell.content() instanceof Content.Formula) {
-                results.at(sheet, address).map(StoredWorkbook::asStored).orElse(Optional.of(new Stored.Uncalculated())).ifPresent(result -> cells.put(address, result));
+                results.at(sheet, address)
+                        .map(StoredWorkbook::asStored)
+                        .orElse(Optional.of(new Stored.Uncalculated()))
+                        .ifPresent(result -> cells.put(address, result));
             } else if (cell.content() instanceof Content.Text text
                     && !text.text().isBlank()) {
                 cells.put(address, new Stored.Text(text.text()));
@@ -42,7 +48,9 @@ return new StoredWorkbook(file, format, sheets.stream().map(sheet -> asStored(sh
         if (result instanceof Value.Truth) {
             return Optional.of(new Stored.Other("truth value"));
         }
-        return Optional.of(result.shown()).filter(text -> !text.isBlank()).map(text -> result instanceof Value.Failure ? new Stored.Failure(text) : new Stored.Text(text));
+        return Optional.of(result.shown())
+                .filter(text -> !text.isBlank())
+                .map(text -> result instanceof Value.Failure ? new Stored.Failure(text) : new Stored.Text(text));
     }
 
     public Optional<Stored> at(String sheetName, Address address) {

@@ -4,9 +4,9 @@ import genehull.testing.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -26,13 +26,18 @@ public final class Benchmarks {
         profile = "-env:UserInstallation=" + work.resolve("profile").toUri();
     }
 
-    /** Takes a folder to work in, then the parts to run: any of files, sweep and model. */
+    /** Takes a folder to work in, then the parts to run: any of files, formulas, sweep and model. */
     public static void main(String[] arguments) throws RunnerException {
         Benchmarks benchmarks = new Benchmarks(Path.of(arguments[0]).toAbsolutePath());
-        List<String> parts = arguments.length > 1 ? List.of(arguments) : List.of("files", "sweep", "model");
+        List<String> parts = arguments.length > 1 ? List.of(arguments) : List.of("files", "formulas", "sweep", "model");
         print("Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
-        if (parts.contains("files")) {
-            Stream.of("ods", "xlsx").forEach(benchmarks::files);
+        for (String format : List.of("ods", "xlsx")) {
+            if (parts.contains("files")) {
+                large(format).ifPresent(large -> benchmarks.files(large, format));
+            }
+            if (parts.contains("formulas")) {
+                large(format).ifPresent(large -> FormulaBenchmarks.run(large, benchmarks.work, benchmarks.profile));
+            }
         }
         if (parts.contains("sweep")) {
             benchmarks.sweep();
@@ -46,12 +51,15 @@ public final class Benchmarks {
         System.out.print(format.formatted(List.of(values).toArray()));
     }
 
-    private void files(String format) {
+    private static Optional<Path> large(String format) {
         Path large = Path.of("..", "shared", "data", "sailboat-3.4-large." + format);
         if (!Files.exists(large)) {
             print("Skipped: needs the test workbook %s%n", large);
-            return;
         }
+        return Optional.of(large).filter(Files::exists);
+    }
+
+    private void files(Path large, String format) {
         Timing office = Timing.of(
                 "soffice", "--headless", profile, "--convert-to", format, "--outdir", work.resolve("saved"), large);
         print(
@@ -71,7 +79,7 @@ public final class Benchmarks {
     private void sweep() {
         Path live = work.resolve("live.ods");
         Timing.once(GENEHULL, "new", "sailboat-3.4", live, "--force");
-        Run office = Run.of("/usr/bin/python3", "src/test/python/recalculate.py", live.toString(), profile);
+        Run office = Run.of("/usr/bin/python3", "-B", "src/test/python/recalculate.py", live.toString(), profile);
         Matcher rate = Pattern.compile("(\\S+) designs a second").matcher(office.output());
         if (!rate.find()) {
             throw new IllegalStateException(office.output());

@@ -1,12 +1,14 @@
 package genehull.cli;
 
-import genehull.testing.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import genehull.testing.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class RecalcCommandTest {
     @TempDir
     Path folder;
@@ -17,8 +19,8 @@ class RecalcCommandTest {
         String row = "<t:table-row><t:table-cell><p>%s</p></t:table-cell>%s</t:table-row>";
         return Files.writeString(folder.resolve("a.fods"), """
                 <o:document xmlns:o="%1$soffice:1.0" xmlns:t="%1$stable:1.0" xmlns="%1$stext:1.0">\
-                <o:body><o:spreadsheet><t:table t:name="My boat">%2$s</t:table></o:spreadsheet></o:body></o:document>"""
-                .formatted("urn:oasis:names:tc:opendocument:xmlns:",
+                <o:body><o:spreadsheet><t:table t:name="My boat">%2$s</t:table></o:spreadsheet></o:body></o:document>""".formatted(
+                        "urn:oasis:names:tc:opendocument:xmlns:",
                         row.formatted("Length", cell.formatted("", 8))
                                 + row.formatted("Area", cell.formatted("t:formula='of:=[.B1]*2'", 14))
                                 + row.formatted("Other", cell.formatted("t:formula='of:=MINE([.B2])'", 1))));
@@ -30,7 +32,8 @@ class RecalcCommandTest {
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.json().get("formulas").asInt()).isEqualTo(2);
         assertThat(run.json().get("calculated").asInt()).isEqualTo(1);
-        assertThat(run.json().get("changed")).hasToString("[{\"sheet\":\"My boat\",\"cell\":\"B2\",\"stored\":14.0,\"calculated\":16.0}]");
+        assertThat(run.json().get("changed"))
+                .hasToString("[{\"sheet\":\"My boat\",\"cell\":\"B2\",\"stored\":14.0,\"calculated\":16.0}]");
         assertThat(run.json().at("/skipped/0/reason").asText()).contains("MINE");
         Path out = folder.resolve("b.fods");
         assertThat(Cli.ok("recalc", stale(), "-o", out).err()).contains("My boat!B3");

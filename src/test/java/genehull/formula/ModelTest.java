@@ -1,16 +1,18 @@
 package genehull.formula;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ModelTest {
     private final ModelBuilder builder = new ModelBuilder(Syntax.EXCEL);
 
@@ -48,7 +50,8 @@ class ModelTest {
             1/(1E308*10)     | `#NUM!` | `#NUM!`
             """)
     void followsEachProgramsRules(String formula, String excel, String libreOffice) {
-        assertThat(column(Rules.EXCEL, formula).calculated().value(a(1)).shown()).isEqualTo(excel);
+        assertThat(column(Rules.EXCEL, formula).calculated().value(a(1)).shown())
+                .isEqualTo(excel);
         assertThat(builder.build(Rules.OPEN).calculated().value(a(1)).shown()).isEqualTo(libreOffice);
     }
 
@@ -64,7 +67,8 @@ class ModelTest {
             """)
     void skipsWhatItCannotKnowAndAllThatRestsOnIt(String formula, String cause) {
         Model model = column(Rules.EXCEL, formula, "IFERROR(A1,0)", "COUNT(A2:A2)", "2+2");
-        assertThat(model.reason(a(3), (Value.Skipped) model.calculated().value(a(3)))).contains(cause);
+        assertThat(model.reason(a(3), (Value.Skipped) model.calculated().value(a(3))))
+                .contains(cause);
         assertThat(model.calculated().value(a(2))).isInstanceOf(Value.Skipped.class);
         assertThat(model.calculated().value(a(4))).isEqualTo(Value.of(4));
     }
@@ -86,13 +90,25 @@ class ModelTest {
         builder.store(new Position(0, 1, 1), Value.of(2));
         builder.formula(new Position(0, 5, 2), "SUM(B:B)");
         builder.formula(new Position(0, 5, 3), "SUM(B:B)");
-        Calculation values = column(Rules.EXCEL, "b1&\"B1\"", "b1&\"B1\"", "1E3+B1", "1E4+B2").calculated();
-        assertThat(Stream.of(a(2), a(4), new Position(0, 5, 3)).map(at -> values.value(at).shown())).containsExactly("1B1", "10002", "3");
+        Calculation values = column(Rules.EXCEL, "b1&\"B1\"", "b1&\"B1\"", "1E3+B1", "1E4+B2")
+                .calculated();
+        assertThat(Stream.of(a(2), a(4), new Position(0, 5, 3))
+                        .map(at -> values.value(at).shown()))
+                .containsExactly("1B1", "10002", "3");
     }
 
     @Test
     void aTrialIsWhatTheWorkbookWouldGiveWithThoseNumbers() {
-        String[] formulas = {"1", "2", "A1+A12", "OFFSET(A1,MOD(A2,3),0)", "SUM(A1:A4,A11:A13)", "IF(A1>2,A5,A3)", "SUMIF(A1:A3,\">1\",A4)", "INDEX(A1:A7,1+MOD(A6,7))"};
+        String[] formulas = {
+            "1",
+            "2",
+            "A1+A12",
+            "OFFSET(A1,MOD(A2,3),0)",
+            "SUM(A1:A4,A11:A13)",
+            "IF(A1>2,A5,A3)",
+            "SUMIF(A1:A3,\">1\",A4)",
+            "INDEX(A1:A7,1+MOD(A6,7))"
+        };
         Model model = column(Rules.EXCEL, formulas);
         Random random = new Random(4);
         for (int round = 0; round < 200; round++) {
@@ -101,7 +117,9 @@ class ModelTest {
             ModelBuilder afresh = new ModelBuilder(Syntax.EXCEL);
             afresh.addSheet("S");
             typed.forEach((at, number) -> afresh.store(at, Value.of(number)));
-            IntStream.rangeClosed(1, 8).filter(row -> !typed.containsKey(a(row))).forEach(row -> afresh.formula(a(row), formulas[row - 1]));
+            IntStream.rangeClosed(1, 8)
+                    .filter(row -> !typed.containsKey(a(row)))
+                    .forEach(row -> afresh.formula(a(row), formulas[row - 1]));
             Calculation expected = afresh.build(Rules.EXCEL).calculated();
             Calculation trial = model.trial(typed);
             for (int row = 8; row > 0; row--) {

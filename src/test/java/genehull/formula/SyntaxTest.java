@@ -1,12 +1,14 @@
 package genehull.formula;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SyntaxTest {
     /** The right-hand sides follow OpenDocument 1.2, part 2, sections 5.8 and 5.13. */
     @ParameterizedTest
@@ -26,25 +28,30 @@ class SyntaxTest {
             """)
     void translatesBothWays(String excel, String open) {
         assertThat(Syntax.OPEN.print(Syntax.EXCEL.parse(excel))).isEqualTo(open);
-        assertThat(Syntax.OPEN.print(Syntax.EXCEL.parse(Syntax.EXCEL.print(Syntax.OPEN.parse(open))))).isEqualTo(open);
+        assertThat(Syntax.OPEN.print(Syntax.EXCEL.parse(Syntax.EXCEL.print(Syntax.OPEN.parse(open)))))
+                .isEqualTo(open);
     }
 
     @Test
     void aRewrittenFormulaGetsTheBracketsThatItNeeds() {
         Expr sum = Syntax.EXCEL.parse("a-b");
-        Expr rewritten = Syntax.EXCEL.parse("x-x*-x+ABS(x)").rewrite(part -> part.equals(new Expr.Name("", "x")) ? sum : part);
+        Expr rewritten =
+                Syntax.EXCEL.parse("x-x*-x+ABS(x)").rewrite(part -> part.equals(new Expr.Name("", "x")) ? sum : part);
         assertThat(Syntax.EXCEL.print(rewritten)).isEqualTo("a-b-(a-b)*-(a-b)+ABS(a-b)");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "1+", "SUM(1", "\"a", "1 2", "{1,2;3}", "'S'A1", "1E", "[1"})
     void saysWhereAFormulaGoesWrong(String formula) {
-        assertThatThrownBy(() -> Syntax.EXCEL.parse(formula)).isInstanceOf(UnreadableFormula.class).hasMessageContaining("at character");
+        assertThatThrownBy(() -> Syntax.EXCEL.parse(formula))
+                .isInstanceOf(UnreadableFormula.class)
+                .hasMessageContaining("at character");
     }
 
     @Test
     void refusesWhatIsTooDeep() {
-        for (String formula : List.of("(".repeat(20_000) + "1", "1" + "+1".repeat(20_000), "-".repeat(20_000) + "1", "ABS(".repeat(10_000))) {
+        for (String formula : List.of(
+                "(".repeat(20_000) + "1", "1" + "+1".repeat(20_000), "-".repeat(20_000) + "1", "ABS(".repeat(10_000))) {
             assertThatThrownBy(() -> Syntax.EXCEL.parse(formula)).isInstanceOf(UnreadableFormula.class);
         }
     }

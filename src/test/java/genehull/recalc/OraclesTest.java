@@ -1,30 +1,32 @@
 package genehull.recalc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import genehull.formula.Value;
 import genehull.sheet.Address;
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.util.Comparator;
-import genehull.testing.Conformance;
-import java.nio.file.Files;
-import java.io.IOException;
-import genehull.testing.LibreOffice;
-import java.util.List;
-import genehull.testing.Needs;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import genehull.testing.Uncalculated;
-import genehull.formula.Value;
-import org.junit.jupiter.params.provider.ValueSource;
 import genehull.sheet.file.Workbooks;
-import static org.assertj.core.api.Assertions.assertThat;
+import genehull.testing.Conformance;
+import genehull.testing.LibreOffice;
+import genehull.testing.Needs;
+import genehull.testing.Outside;
+import genehull.testing.Uncalculated;
+import java.io.ByteArrayInputStream;
 import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The engine gives what LibreOffice, Excel and POI give, or skips the cell. */
 class OraclesTest {
@@ -35,7 +37,9 @@ class OraclesTest {
 
     private static List<String> differences(FormulaWorkbook book) {
         return book.recalculation().changed().stream()
-                .map(each -> book.formula(each.cell()).orElseThrow() + " is " + book.describe(each.cell(), each.stored()) + ", not " + book.describe(each.cell(), each.calculated()))
+                .map(each ->
+                        book.formula(each.cell()).orElseThrow() + " is " + book.describe(each.cell(), each.stored())
+                                + ", not " + book.describe(each.cell(), each.calculated()))
                 .sorted(Comparator.comparingInt(String::length))
                 .toList();
     }
@@ -81,6 +85,7 @@ class OraclesTest {
     }
 
     @Test
+    @Outside
     void givesEveryResultThatExcelStoredOrSaysWhyNot() throws IOException {
         List<String> skipped = new ArrayList<>();
         int compared = 0;
@@ -91,11 +96,15 @@ class OraclesTest {
             Conformance.check(bare);
             FormulaWorkbook ours = FormulaWorkbook.open(bare);
             ours.recalculation().skipped().forEach(skip -> skipped.add(skip.reason()));
-            for (Cell cell : Workbooks.formulas(bare).formulaCells().map(ours::cell).toList()) {
+            for (Cell cell :
+                    Workbooks.formulas(bare).formulaCells().map(ours::cell).toList()) {
                 if (!(ours.calculated().value(cell) instanceof Value.Skipped)) {
                     Value expected = excel.stored(cell).orElseThrow();
                     Value actual = ours.stored(cell).orElseThrow();
-                    assertThat(expected instanceof Value.Numeric ? excel.agree(expected, actual) : expected.equals(actual))
+                    assertThat(
+                                    expected instanceof Value.Numeric
+                                            ? excel.agree(expected, actual)
+                                            : expected.equals(actual))
                             .as("%s %s =%s is %s, not %s", file.getName(), cell, excel.formula(cell), expected, actual)
                             .isTrue();
                     compared++;
@@ -108,6 +117,7 @@ class OraclesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"sailboat-3.4-formulas.ods", "sailboat-3.4-large.xlsx"})
+    @Outside
     void givesTheResultsOfTheLargerWorkbooks(String name) {
         Recalculation result = FormulaWorkbook.open(Needs.sharedWorkbook(name)).recalculation();
         assertThat(result.changed()).isEmpty();

@@ -2,22 +2,30 @@ package genehull.recalc;
 
 import genehull.sheet.Address;
 import genehull.sheet.Area;
-import java.util.List;
-import java.util.Random;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
+import java.util.List;
+import java.util.Random;
+
 /** Seeded formulas over a table of numbers, text, empty cells, truth values and errors. */
-final class RandomFormulas {
-    private static final List<String> OF_ONE = List.of("ABS SIGN SQRT EXP LN LOG10 LOG SIN COS TAN ASIN ACOS ATAN SINH COSH TANH ASINH ACOSH ATANH INT TRUNC EVEN ODD FACT RADIANS DEGREES NOT N T ISNUMBER ISTEXT ISBLANK ISERROR ISEVEN LEN UPPER LOWER TRIM VALUE LEFT".split(" "));
-    private static final List<String> OF_TWO = List.of("POWER MOD QUOTIENT ATAN2 LOG CEILING FLOOR MROUND COMBIN IF IFERROR AND OR CONCATENATE EXACT LEFT RIGHT FIND MIN MAX SUM".split(" "));
-    private static final List<String> OF_RANGES = List.of("SUM SUMSQ PRODUCT MIN MAX AVERAGE MEDIAN STDEV VARP COUNT COUNTA AND OR".split(" "));
+public final class RandomFormulas {
+    private static final List<String> OF_ONE = List.of(
+            "ABS SIGN SQRT EXP LN LOG10 LOG SIN COS TAN ASIN ACOS ATAN SINH COSH TANH ASINH ACOSH ATANH INT TRUNC EVEN ODD FACT RADIANS DEGREES NOT N T ISNUMBER ISTEXT ISBLANK ISERROR ISEVEN LEN UPPER LOWER TRIM VALUE LEFT"
+                    .split(" "));
+    private static final List<String> OF_TWO = List.of(
+            "POWER MOD QUOTIENT ATAN2 LOG CEILING FLOOR MROUND COMBIN IF IFERROR AND OR CONCATENATE EXACT LEFT RIGHT FIND MIN MAX SUM"
+                    .split(" "));
+    private static final List<String> OF_RANGES =
+            List.of("SUM SUMSQ PRODUCT MIN MAX AVERAGE MEDIAN STDEV VARP COUNT COUNTA AND OR".split(" "));
     private static final List<String> OPERATORS = List.of("+ - * / ^ & = <> < <= > >= + - * /".split(" "));
-    private static final List<String> CONSTANTS = List.of("0 1 2 3 0.5 0.1 0.3 2.675 10 7.25 1E2 TRUE FALSE \"\" \"Keel\" \"3\"".split(" "));
-    private static final List<String> CRITERIA = List.of("2", "\">1\"", "\"<=0.5\"", "\"<>2\"", "\"keel\"", "\"<>keel\"", "\">\"&Data!A2", "Data!C1", "\"<>\"");
+    private static final List<String> CONSTANTS =
+            List.of("0 1 2 3 0.5 0.1 0.3 2.675 10 7.25 1E2 TRUE FALSE \"\" \"Keel\" \"3\"".split(" "));
+    private static final List<String> CRITERIA = List.of(
+            "2", "\">1\"", "\"<=0.5\"", "\"<>2\"", "\"keel\"", "\"<>keel\"", "\">\"&Data!A2", "Data!C1", "\"<>\"");
 
     private final Random random;
 
-    RandomFormulas(long seed) {
+    public RandomFormulas(long seed) {
         random = new Random(seed);
     }
 
@@ -53,10 +61,12 @@ final class RandomFormulas {
     }
 
     private String range() {
-        return random.nextBoolean() ? column() : any(List.of("Data!A:B", "Data!A2:C3", "Data!D3:D6", "Data!2:2", "Data!C3", "{1,2;3,4}", "Data!D4"));
+        return random.nextBoolean()
+                ? column()
+                : any(List.of("Data!A:B", "Data!A2:C3", "Data!D3:D6", "Data!2:2", "Data!C3", "{1,2;3,4}", "Data!D4"));
     }
 
-    String any(int depth) {
+    public String any(int depth) {
         if (depth == 0) {
             return random.nextInt(3) == 0 ? any(CONSTANTS) : cell(random.nextBoolean() ? 2 : 4);
         }
@@ -72,13 +82,34 @@ final class RandomFormulas {
             case 11, 12 -> any(OF_RANGES) + "(" + range() + (random.nextBoolean() ? "" : "," + a) + ")";
             case 13 -> "IF(" + a + "," + b + "," + any(0) + ")";
             case 14 -> any(List.of("ROUND", "ROUNDUP", "ROUNDDOWN")) + "(" + a + "," + small + ")";
-            case 15 -> any(List.of("COUNTIF(%s,%s)", "SUMIF(%s,%s,Data!B1:B6)", "SUMIFS(rising,%s,%s)", "AVERAGEIF(%s,%s)")).formatted(column(), any(CRITERIA));
+            case 15 ->
+                any(List.of("COUNTIF(%s,%s)", "SUMIF(%s,%s,Data!B1:B6)", "SUMIFS(rising,%s,%s)", "AVERAGEIF(%s,%s)"))
+                        .formatted(column(), any(CRITERIA));
             case 16 -> "MATCH(" + a + "," + column() + "," + (random.nextInt(3) - 1) + ")";
             case 17 -> "VLOOKUP(" + a + ",Data!A1:C6," + small + "," + random.nextInt(2) + ")";
-            case 18 -> any(List.of("INDEX(Data!A1:D6,%d,2)+0", "SUM(OFFSET(Data!A2,%d,0,2,2))", "SMALL(Data!B1:C6,%d)", "CHOOSE(%d,1,Data!C1,rising)&\"\"", "SUM(Data!B1:INDEX(Data!B1:B6,%d))", "MID(Data!C4,%d,4)")).formatted(small);
+            case 18 ->
+                any(List.of(
+                                "INDEX(Data!A1:D6,%d,2)+0",
+                                "SUM(OFFSET(Data!A2,%d,0,2,2))",
+                                "SMALL(Data!B1:C6,%d)",
+                                "CHOOSE(%d,1,Data!C1,rising)&\"\"",
+                                "SUM(Data!B1:INDEX(Data!B1:B6,%d))",
+                                "MID(Data!C4,%d,4)"))
+                        .formatted(small);
             case 19 -> "SUMPRODUCT((" + column() + ">" + any(0) + ")*1," + column() + ")";
-            case 20 -> any(List.of("FORECAST(%s,Data!B1:B6,rising)", "LOOKUP(%s,rising,Data!B1:B6)", "HLOOKUP(%s,Data!A4:B5,2,0)")).formatted(a);
-            default -> any(List.of("MDETERM(Data!A2:B3)", "SUM(MINVERSE(Data!A2:B3))", "SUM(MMULT(Data!A1:B6,{1;2}))", "COUNTBLANK(Data!C1:C6)", "ROWS(rising)*ROW()", "SLOPE(Data!B1:B6,rising)"));
+            case 20 ->
+                any(List.of(
+                                "FORECAST(%s,Data!B1:B6,rising)",
+                                "LOOKUP(%s,rising,Data!B1:B6)", "HLOOKUP(%s,Data!A4:B5,2,0)"))
+                        .formatted(a);
+            default ->
+                any(List.of(
+                        "MDETERM(Data!A2:B3)",
+                        "SUM(MINVERSE(Data!A2:B3))",
+                        "SUM(MMULT(Data!A1:B6,{1;2}))",
+                        "COUNTBLANK(Data!C1:C6)",
+                        "ROWS(rising)*ROW()",
+                        "SLOPE(Data!B1:B6,rising)"));
         };
     }
 

@@ -1,6 +1,5 @@
 package genehull.sheet.file;
 
-import genehull.sheet.FormulaResults;
 import genehull.formula.Model;
 import genehull.formula.PastLimit;
 import genehull.io.AtomicFile;
@@ -8,6 +7,7 @@ import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
 import genehull.sheet.Changes;
 import genehull.sheet.Format;
+import genehull.sheet.FormulaResults;
 import genehull.sheet.Sheet;
 import genehull.sheet.StoredSheet;
 import genehull.sheet.StoredWorkbook;
@@ -150,8 +150,14 @@ public final class Workbooks {
         Predicate<String> ours = ownNames::contains;
         SheetRules.check(sheets);
         requireUnlocked(out);
-        List<StoredSheet> kept = source.sheets().stream().filter(sheet -> !ours.test(sheet.name())).toList();
-        Replacement replacement = new Replacement(ours, sheets, FormulaResults.of(sheets, kept, source.format()), kept.size() < source.sheets().size());
+        List<StoredSheet> kept = source.sheets().stream()
+                .filter(sheet -> !ours.test(sheet.name()))
+                .toList();
+        Replacement replacement = new Replacement(
+                ours,
+                sheets,
+                FormulaResults.of(sheets, kept, source.format()),
+                kept.size() < source.sheets().size());
         AtomicFile.write(out, reading(source.file(), () -> {
             requireFreeNames(source, replacement);
             AtomicFile.Body body = splicer(source, out, replacement);

@@ -1,12 +1,8 @@
 package genehull.sheet.ods;
 
-import java.util.function.Function;
-import java.time.LocalDate;
-import java.util.Optional;
+import genehull.formula.Model;
 import genehull.formula.Position;
 import genehull.formula.Rules;
-import java.util.function.UnaryOperator;
-import genehull.formula.Model;
 import genehull.formula.Value;
 import genehull.sheet.Changes.Change;
 import genehull.sheet.stream.Days;
@@ -14,7 +10,11 @@ import genehull.sheet.stream.Numbers;
 import genehull.sheet.stream.XmlEditor;
 import genehull.sheet.stream.XmlReader;
 import genehull.sheet.stream.XmlWriter;
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Stores new values in the cells of one table, with the prefixes that its document uses. */
 final class CellEdit {
@@ -106,9 +106,7 @@ final class CellEdit {
         switch (type) {
             case "string" -> out.attribute(office + ":string-value", value instanceof Value.Text ? value.shown() : "");
             case "boolean" -> out.attribute(office + ":boolean-value", String.valueOf(value == Value.Truth.TRUE));
-            case "date" ->
-                out.attribute(
-                        office + ":date-value", Days.date(number, dayZero));
+            case "date" -> out.attribute(office + ":date-value", Days.date(number, dayZero));
             case "time" -> out.attribute(office + ":time-value", Days.duration(number));
             default -> out.attribute(office + ":value", Numbers.exact(number));
         }
@@ -133,10 +131,10 @@ final class CellEdit {
             shown = change.value().shown();
         }
         lines(out, shown);
-}
+    }
 
-private void lines(XmlWriter out, String shown) {
-for (String line : shown.split("\n", -1)) {
+    private void lines(XmlWriter out, String shown) {
+        for (String line : shown.split("\n", -1)) {
             (text.isEmpty() ? out.open("p", "xmlns", Odf.TEXT) : out.open(text + ":p"))
                     .text(line)
                     .close();

@@ -131,7 +131,9 @@ final class DocumentEdit {
     }
 
     private void addSheets(XmlWriter out, String[] namespaces, boolean withNames) {
-        replacement.sheets().forEach(sheet -> new OdsTable(out, sheet, replacement.results(), styles, embedder).write(namespaces));
+        replacement
+                .sheets()
+                .forEach(sheet -> new OdsTable(out, sheet, replacement.results(), styles, embedder).write(namespaces));
         if (withNames) {
             addNames(out.open("table:named-expressions", namespaces));
             out.close();

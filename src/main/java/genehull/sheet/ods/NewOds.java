@@ -25,7 +25,11 @@ public final class NewOds {
 
     public static void write(List<Sheet> sheets, OutputStream file) throws IOException {
         try (Archive document = Archive.of(blank())) {
-            OdsWriter.splice(document, new Replacement(name -> true, sheets, FormulaResults.of(sheets, List.of(), Format.ODS), true), false, file);
+            OdsWriter.splice(
+                    document,
+                    new Replacement(name -> true, sheets, FormulaResults.of(sheets, List.of(), Format.ODS), true),
+                    false,
+                    file);
         }
     }
 

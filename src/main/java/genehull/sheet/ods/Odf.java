@@ -73,7 +73,10 @@ final class Odf {
     }
 
     static String prefixOf(String namespace) {
-        return BY_PREFIX.keySet().stream().filter(prefix -> namespace.equals(BY_PREFIX.get(prefix))).findFirst().orElseThrow();
+        return BY_PREFIX.keySet().stream()
+                .filter(prefix -> namespace.equals(BY_PREFIX.get(prefix)))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A part with nothing in it, such as {@code document-styles}. */

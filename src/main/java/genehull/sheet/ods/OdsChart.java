@@ -1,20 +1,18 @@
 package genehull.sheet.ods;
 
-import genehull.sheet.FormulaResults;
 import genehull.sheet.Address;
 import genehull.sheet.Area;
 import genehull.sheet.Chart;
 import genehull.sheet.Content;
+import genehull.sheet.FormulaResults;
 import genehull.sheet.Sheet;
 import genehull.sheet.stream.ChartLook;
 import genehull.sheet.stream.Numbers;
 import genehull.sheet.stream.XmlWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Writes a chart as an embedded document. */

@@ -1,11 +1,11 @@
 package genehull.sheet.ods;
 
-import genehull.sheet.FormulaResults;
 import genehull.formula.Syntax;
 import genehull.sheet.Address;
 import genehull.sheet.Area;
 import genehull.sheet.Chart;
 import genehull.sheet.Content;
+import genehull.sheet.FormulaResults;
 import genehull.sheet.Sheet;
 import genehull.sheet.stream.XmlText;
 import genehull.sheet.stream.XmlWriter;
@@ -27,7 +27,7 @@ final class OdsTable {
     private final XmlWriter xml;
     private final Sheet sheet;
     private final FormulaResults results;
-private final OdsStyles styles;
+    private final OdsStyles styles;
     private final BiConsumer<XmlWriter, Chart> embedder;
     private final Map<Address, Area> merges = new HashMap<>();
     private final Set<Address> covered = new HashSet<>();
@@ -37,8 +37,13 @@ private final OdsStyles styles;
     private final TreeSet<Address> marked = new TreeSet<>();
 
     /** {@code embedder} finishes the {@code draw:object} of a chart, with a link or with the chart itself. */
-    OdsTable(XmlWriter xml, Sheet sheet, FormulaResults results, OdsStyles styles, BiConsumer<XmlWriter, Chart> embedder) {
-this.results = results;
+    OdsTable(
+            XmlWriter xml,
+            Sheet sheet,
+            FormulaResults results,
+            OdsStyles styles,
+            BiConsumer<XmlWriter, Chart> embedder) {
+        this.results = results;
         this.xml = xml;
         this.sheet = sheet;
         this.styles = styles;

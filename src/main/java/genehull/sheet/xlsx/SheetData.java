@@ -1,17 +1,17 @@
 package genehull.sheet.xlsx;
 
-import genehull.sheet.FormulaResults;
-import java.util.Optional;
 import genehull.formula.Value;
 import genehull.sheet.Address;
 import genehull.sheet.Area;
 import genehull.sheet.Content;
+import genehull.sheet.FormulaResults;
 import genehull.sheet.Sheet;
 import genehull.sheet.Style;
 import genehull.sheet.stream.Numbers;
 import genehull.sheet.stream.XmlEditor;
 import genehull.sheet.stream.XmlText;
 import genehull.sheet.stream.XmlWriter;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
@@ -22,13 +22,13 @@ final class SheetData {
     private static final int LONGEST_TEXT = 32_767;
 
     private final Sheet sheet;
-private final FormulaResults results;
+    private final FormulaResults results;
     private final ToIntFunction<Style> styleIndex;
     private final IntUnaryOperator highlightIndex;
 
     /** {@code highlightIndex} turns the draft's index of a conditional style into that of the finished workbook. */
     SheetData(Sheet sheet, FormulaResults results, ToIntFunction<Style> styleIndex, IntUnaryOperator highlightIndex) {
-this.results = results;
+        this.results = results;
         this.sheet = sheet;
         this.styleIndex = styleIndex;
         this.highlightIndex = highlightIndex;

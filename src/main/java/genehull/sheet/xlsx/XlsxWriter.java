@@ -50,8 +50,9 @@ public final class XlsxWriter {
     }
 
     public static void create(List<Sheet> sheets, OutputStream file) throws IOException {
-        Background<FormulaResults> calculating = new Background<>(() -> FormulaResults.of(sheets, List.of(), Format.XLSX));
-Draft draft = new Draft(sheets, Draft.DIGIT_WIDTH);
+        Background<FormulaResults> calculating =
+                new Background<>(() -> FormulaResults.of(sheets, List.of(), Format.XLSX));
+        Draft draft = new Draft(sheets, Draft.DIGIT_WIDTH);
         List<String> sheetParts = new Book(draft.archive)
                 .tabs.stream().map(tab -> tab.link().target()).toList();
         ArchiveWriter out = new ArchiveWriter(file);
@@ -63,7 +64,8 @@ Draft draft = new Draft(sheets, Draft.DIGIT_WIDTH);
                     sheet < 0
                             ? xml -> {}
                             : new SheetData(
-                                    sheets.get(sheet), calculating.join(),
+                                    sheets.get(sheet),
+                                    calculating.join(),
                                     style -> Objects.requireNonNull(draft.styles.get(style)),
                                     index -> index)::fill);
         }
@@ -99,7 +101,8 @@ Draft draft = new Draft(sheets, Draft.DIGIT_WIDTH);
                 out);
         List<String> linkIds = new ArrayList<>();
         for (int i = 0; i < draftBook.tabs.size(); i++) {
-            SheetData data = new SheetData(replacement.sheets().get(i), replacement.results(), merge::index, merge::highlightIndex);
+            SheetData data = new SheetData(
+                    replacement.sheets().get(i), replacement.results(), merge::index, merge::highlightIndex);
             linkIds.add(link("worksheet", transplant.move(draftBook.tabs.get(i).link(), data::fill), leftovers));
         }
         Map<String, String> types = new LinkedHashMap<>(transplant.added);

@@ -1,6 +1,5 @@
 package genehull.sheet.file;
 
-import genehull.testing.Uncalculated;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import genehull.sheet.Style;
 import genehull.testing.LibreOffice;
 import genehull.testing.Needs;
 import genehull.testing.Run;
+import genehull.testing.Uncalculated;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -76,14 +76,17 @@ class LibreOfficeTest {
 
     @Test
     void calculatesTheFormulasAndKeepsTheValues() throws IOException {
-List<Path> bare = new ArrayList<>();
-Files.createDirectory(folder.resolve("bare"));
+        List<Path> bare = new ArrayList<>();
+        Files.createDirectory(folder.resolve("bare"));
         for (Path file : written) {
-            assertThat(Packages.cells(file, "Java results")).containsEntry("B5", new Stored.Numeric(28.25, false, true));
+            assertThat(Packages.cells(file, "Java results"))
+                    .containsEntry("B5", new Stored.Numeric(28.25, false, true));
             bare.add(Uncalculated.strip(Files.copy(file, folder.resolve("bare").resolve(file.getFileName()))));
-            assertThat(Packages.cells(bare.get(bare.size() - 1), "Java results")).containsEntry("B5", new Stored.Uncalculated());
+            assertThat(Packages.cells(bare.get(bare.size() - 1), "Java results"))
+                    .containsEntry("B5", new Stored.Uncalculated());
         }
-        assertThat(Packages.cells(folder.resolve("saved-ods.ods"), "Java results")).containsEntry("B9", new Stored.Numeric(15, false, true));
+        assertThat(Packages.cells(folder.resolve("saved-ods.ods"), "Java results"))
+                .containsEntry("B9", new Stored.Numeric(15, false, true));
         for (Path saved : LibreOffice.convert("fods", folder.resolve("read"), bare)) {
             Map<String, Stored> cells = Packages.cells(saved, "Java results");
             assertThat(cells)

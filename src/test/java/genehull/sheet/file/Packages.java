@@ -157,9 +157,15 @@ final class Packages {
         return cells;
     }
 
+    /** For a source that may be damaged, of whose output other programs' rules cannot be asked. */
+    static Path spliceUnchecked(Path source, Path out, List<Sheet> sheets) {
+        Workbooks.splice(read(source), out, Samples.NAMES, sheets);
+        return out;
+    }
+
     static Path splice(Path source, Path out, List<Sheet> sheets) {
         boolean strict = source.getFileName().toString().startsWith("strict");
-        Workbooks.splice(read(source), out, Samples.NAMES, sheets);
+        spliceUnchecked(source, out, sheets);
         // The validator reads only packages, and POI no Strict file.
         if (!out.toString().endsWith(".fods") && !strict) {
             Conformance.check(out, source);

@@ -7,6 +7,7 @@ import genehull.sheet.Format;
 import genehull.sheet.Stored;
 import genehull.sheet.StoredSheet;
 import genehull.testing.Needs;
+import genehull.testing.Outside;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -176,6 +177,7 @@ class ReadingTest {
         "catamaran-awkward.ods,catamaran-awkward.xlsx",
         "sailboat-3.4-v1.ods,sailboat-3.4-large.xlsx"
     })
+    @Outside
     void theSameWorkbookReadsTheSameInEachFormat(String one, String other) {
         List<StoredSheet> sheets = Packages.read(Needs.sharedWorkbook(one)).sheets();
         assertThat(sheets.stream().mapToInt(sheet -> sheet.cells().size()).sum())

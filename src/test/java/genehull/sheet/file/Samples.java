@@ -38,8 +38,6 @@ final class Samples {
         return List.of(table(), drawing(), points());
     }
 
-    
-
     private static Sheet table() {
         Sheet sheet = new Sheet("Java results");
         Style heading = Style.PLAIN.bold().filled(0xDDE6F0).withRule();

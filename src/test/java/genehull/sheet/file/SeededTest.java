@@ -1,9 +1,9 @@
 package genehull.sheet.file;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import genehull.io.BadInputException;
+import genehull.recalc.FormulaWorkbook;
 import genehull.sheet.Address;
 import genehull.sheet.Sheet;
 import genehull.sheet.Stored;
@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,7 +54,11 @@ class SeededTest {
     private Path start(String extension, Sheet own) throws IOException {
         Path file = folder.resolve("a." + extension);
         if (extension.equals("fods")) {
-            Workbooks.splice(Packages.read(Files.writeString(file, Packages.flat(""))), file, Set.of("S"), List.of(own));
+            Workbooks.splice(
+                    Packages.read(Files.writeString(file, Packages.flat("<t:table-row><t:table-cell/></t:table-row>"))),
+                    file,
+                    Set.of("S"),
+                    List.of(own));
         } else {
             Workbooks.create(file, List.of(own));
         }
@@ -68,10 +73,10 @@ class SeededTest {
         Path file = start(extension, randomSheet("Own <&>", random, own));
         for (int run = 0; run < 15; run++) {
             Map<String, Stored> ours = new HashMap<>();
-            Packages.splice(file, file, List.of(randomSheet("Java " + run, random, ours)));
+            Packages.splice(file, file, List.of(randomSheet("Java " + run % 8, random, ours)));
             assertThat(Packages.read(file).sheets()).hasSize(2);
             assertThat(Packages.cells(file, "Own <&>")).isEqualTo(own);
-            assertThat(Packages.cells(file, "Java " + run)).isEqualTo(ours);
+            assertThat(Packages.cells(file, "Java " + run % 8)).isEqualTo(ours);
         }
     }
 
@@ -91,8 +96,8 @@ class SeededTest {
             try {
                 assertThat(Packages.read(Files.write(file, bytes)).sheets()).isEqualTo(right);
                 if (run % 3 == 0) {
-                    Path out =
-                            Packages.splice(file, folder.resolve("out." + extension), List.of(new Sheet("Java new")));
+                    Path out = Packages.spliceUnchecked(
+                            file, folder.resolve("out." + extension), List.of(new Sheet("Java new")));
                     assertThat(Packages.read(out).sheets()).startsWith(right.get(0));
                 }
             } catch (BadInputException e) {
@@ -123,8 +128,10 @@ class SeededTest {
                 return xml.substring(0, at) + junk + xml.substring(Math.min(xml.length(), at + random.nextInt(4)));
             });
             try {
-                Packages.splice(
-                        Packages.zip(file, parts), folder.resolve("out." + extension), List.of(new Sheet("Java new")));
+                Path out = folder.resolve("out." + extension);
+                Workbooks.splice(
+                        Packages.read(Packages.zip(file, parts)), out, Samples.NAMES, List.of(new Sheet("Java new")));
+                FormulaWorkbook.open(file).recalculation().save(out);
             } catch (BadInputException e) {
                 refusals++;
             }

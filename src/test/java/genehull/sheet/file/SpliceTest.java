@@ -10,6 +10,7 @@ import genehull.sheet.StoredSheet;
 import genehull.sheet.Style;
 import genehull.testing.Conformance;
 import genehull.testing.Needs;
+import genehull.testing.Outside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +37,7 @@ class SpliceTest {
     }
 
     @Test
+    @Outside
     void keepsAllOfTheLargeOds() throws IOException {
         Path source = Needs.sharedWorkbook("sailboat-3.4-large.ods");
         Path out = Packages.splice(source, folder.resolve("out.ods"), Samples.sheets());
@@ -61,6 +63,7 @@ class SpliceTest {
     }
 
     @Test
+    @Outside
     void keepsAllOfTheLargeXlsx() throws IOException {
         Path source = Needs.sharedWorkbook("sailboat-3.4-large.xlsx");
         Path out = Packages.splice(source, folder.resolve("out.xlsx"), Samples.sheets());
