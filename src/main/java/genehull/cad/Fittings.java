@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,23 +129,31 @@ final class Fittings {
         return new Slab(rows, mirrored, ROUND_THE_NOSE, smoothFrom);
     }
 
-    /** With its root section drawn out along its span: to one height in a solid hull, or following a skin. */
+    /** With its first straight lines drawn out: to one height in a solid hull, or following a skin. */
     private Slab rooted(Slab wing, UnaryOperator<Point> place) {
-        double least = ROOF_DEPTH * hull.lwl();
-        double highest = Stream.concat(wing.front().get(0).stream(), wing.back().get(0).stream())
-                .filter(point -> isUnderHull(place.apply(point)))
-                .mapToDouble(point -> rise(point, place))
-                .reduce(least, Math::max);
+        double highest = Stream.of(wing.front(), wing.back())
+                .flatMap(rows -> upwards(rows).stream())
+                .filter(line -> isUnderHull(place.apply(line.apply(0))))
+                .mapToDouble(line -> rise(line, place))
+                .reduce(0, Math::max);
         UnaryOperator<List<List<Point>>> raised = rows -> {
-            List<Point> top = rows.get(0).stream()
-                    .map(point -> point.plus(new Point(
-                            0,
-                            0,
-                            skin.isEmpty() ? highest : Math.max(least / 10, Math.min(highest, rise(point, place))))))
+            List<Point> top = upwards(rows).stream()
+                    .map(line -> line.apply(skin.isEmpty() ? highest : Math.min(highest, rise(line, place))))
                     .toList();
-            return Stream.concat(Stream.of(top), rows.stream()).toList();
+            return Stream.concat(Stream.of(top), rows.stream().skip(1)).toList();
         };
-        return new Slab(raised.apply(wing.front()), raised.apply(wing.back()), wing.across(), wing.smoothFrom() + 1);
+        return new Slab(raised.apply(wing.front()), raised.apply(wing.back()), wing.across(), wing.smoothFrom());
+    }
+
+    /** The lines from the second row through the first, by their height above it. */
+    private static List<DoubleFunction<Point>> upwards(List<List<Point>> rows) {
+        return IntStream.range(0, rows.get(0).size())
+                .<DoubleFunction<Point>>mapToObj(i -> {
+                    Point root = rows.get(0).get(i);
+                    Point below = rows.get(1).get(i);
+                    return up -> root.towards(below, up / (below.z() - root.z()));
+                })
+                .toList();
     }
 
     private boolean isUnderHull(Point point) {
@@ -152,15 +161,18 @@ final class Fittings {
                 && Math.abs(point.y()) < 0.95 * hull.section(point.x()).sheerY();
     }
 
-    /** How far a point of an upright foil must rise, to be at its depth inside the hull once it is in its place. */
-    private double rise(Point point, UnaryOperator<Point> place) {
-        Section section = hull.section(Math.max(point.x(), hull.transom().footX()));
+    /** How far a line of an upright foil must rise, to end at its depth inside the hull once it is in its place. */
+    private double rise(DoubleFunction<Point> line, UnaryOperator<Point> place) {
         double depth = skin.isPresent() ? skin.getAsDouble() / 2 : ROOT_DEPTH * hull.lwl();
         Curve inside = up -> {
-            Point placed = place.apply(point.plus(new Point(0, 0, up)));
+            Point placed = place.apply(line.apply(up));
+            Section section = hull.section(Math.max(placed.x(), hull.transom().footX()));
             return placed.z() - depth - section.heightAt(Math.min(Math.abs(placed.y()), 0.95 * section.sheerY()));
         };
-        return Roots.between(inside, 0, section.sheerZ() - point.z());
+        Point root = line.apply(0);
+        return inside.at(0) >= 0
+                ? 0
+                : Roots.between(inside, 0, hull.section(Math.max(0, root.x())).sheerZ() - root.z());
     }
 
     Optional<Slab> roof() {

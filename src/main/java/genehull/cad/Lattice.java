@@ -19,11 +19,12 @@ public record Lattice(Hull hull, List<Double> stations, List<Double> levels) {
         List<Section> some = Steps.even(aft, hull.span().overhang(0.5), 12)
                 .mapToObj(hull::section)
                 .toList();
+        // A cell strays by its sag along, its sag across, and its twist.
         List<Double> levels = Steps.within(
-                tolerance / 2,
+                tolerance / 3,
                 Steps.even(0, hull.sheerLevel(), 8 * hull.sheerLevel()),
                 level -> some.stream().map(section -> section.atLevel(level)).toList());
-        List<Double> stations = Steps.within(tolerance / 2, Steps.even(aft, bow, 48), x -> row(hull, x, levels));
+        List<Double> stations = Steps.within(tolerance / 3, Steps.even(aft, bow, 48), x -> row(hull, x, levels));
         return new Lattice(hull, stations, levels);
     }
 

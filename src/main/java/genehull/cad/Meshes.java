@@ -87,7 +87,7 @@ final class Meshes {
 
     private Mesh hull() {
         if (skin.isPresent()) {
-            return OpenHull.of(hull, skin.getAsDouble(), tolerance.orElse(hull.lwl() / 20_000));
+            return OpenHull.of(hull, skin.getAsDouble(), tolerance.orElse(hull.lwl() / 15_000));
         }
         return tolerance.isPresent()
                 ? within(tolerance.getAsDouble())

@@ -122,7 +122,7 @@ class WorkshopExportTest {
                     .get("hull");
             double volume = admesh(Map.of("hull", skin)).volume();
             // The solid hull's own mesh, without its deck, is the measure.
-            Mesh solid = HullMesh.of(hull, 192, 96);
+            Mesh solid = HullMesh.of(hull, 480, 80);
             Mesh.Builder shell = new Mesh.Builder();
             double area = 0;
             for (int t = 0; t < solid.triangleCount(); t++) {
@@ -254,7 +254,7 @@ class WorkshopExportTest {
 
     @Test
     void aJoinedBoatFusesIntoOneSolidForEachHull() throws IOException {
-        List<Vessel> vessels = Boolean.getBoolean("measure") ? VESSELS : List.of(SAILBOAT);
+        List<Vessel> vessels = Boolean.getBoolean("measure") ? VESSELS : List.of(SAILBOAT, CATAMARAN);
         List<Path> files = new ArrayList<>();
         for (Vessel vessel : vessels) {
             files.add(written(Export.ofBoat(vessel, ""), JOINED, Type.STEP));

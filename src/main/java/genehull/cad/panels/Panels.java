@@ -144,8 +144,11 @@ public final class Panels {
                                 : ", with butt joints")
                         + ". The deck is not counted.",
                 "As built it displaces " + Numbers.significant(displacement(), 4) + " kg at H0, against "
-                        + Numbers.significant(designed, 4) + " kg as designed, and floats about "
-                        + Panel.millimetres(Math.abs(sinkage)) + (sinkage < 0 ? " mm higher." : " mm deeper."));
+                        + Numbers.significant(designed, 4) + " kg as designed"
+                        + (Math.abs(sinkage) < 0.005
+                                ? "."
+                                : ", and floats about " + Panel.millimetres(Math.abs(sinkage))
+                                        + (sinkage < 0 ? " mm higher." : " mm deeper.")));
     }
 
     /** For panels that plywood will not take, with what would do. */

@@ -38,7 +38,9 @@ final class Patterns {
         all.joints(index).forEach(joint -> lines.add(new Polyline("Joint between sheets", Role.WET, joint)));
         return new Template(
                 panel.title(),
-                List.of(panel.notes() + ".", "Seen from outside. Turn it over for the other side of the boat."),
+                List.of(
+                        panel.notes() + ".",
+                        "Seen from outside. A strake or a topside is turned over for the other side of the hull."),
                 lines,
                 notes,
                 new Template.Axis("x", "x = 0", Page.PALE_INK),

@@ -32,7 +32,7 @@ final class Unrolling {
         this.planking = planking;
         this.hull = planking.hull();
         this.hulls = hulls;
-        designed = Lattice.of(hull, hull.lwl() / 80_000).surface();
+        designed = Lattice.of(hull, hull.lwl() / 60_000).surface();
         stations = Grid.of(hull, false).stations();
     }
 

@@ -1,10 +1,8 @@
 package genehull.drawing.plan;
 
-import genehull.analysis.Figure;
 import genehull.analysis.Figures;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
-import genehull.drawing.Round;
 import genehull.drawing.page.Page;
 import genehull.drawing.page.Paper;
 import genehull.drawing.page.Pdf;
@@ -57,8 +55,9 @@ public record LinesPlan(String name, Vessel vessel, Page page) {
         Map<String, String> shown = new LinkedHashMap<>();
         for (Entry entry : FIGURES) {
             figures.find(entry.path)
-                    .ifPresent(figure ->
-                            figure.of(results).ifPresent(value -> shown.put(entry.label, shown(figure, value))));
+                    .ifPresent(figure -> figure.of(results)
+                            .ifPresent(value ->
+                                    shown.put(entry.label, figure.sizedFor(boat).show(value))));
         }
         String subtitle = "Lines plan · " + boat.version().title();
         Vessel vessel = results.vessel();
@@ -66,13 +65,6 @@ public record LinesPlan(String name, Vessel vessel, Page page) {
             subtitle += " · hulls " + Numbers.brief(2 * vessel.hullOffsets().get(0) / 100) + " m between centres";
         }
         return new LinesPlan(name, vessel, new PlanLayout(vessel, paper).page(new TitleBlock(name, subtitle, shown)));
-    }
-
-    /** With three digits at least, which a model's figures would else lack. */
-    private static String shown(Figure figure, double value) {
-        int decimals = Round.decimals(figure.unit().shown(value), figure.decimals());
-        return Numbers.fixed(figure.unit().shown(value), decimals)
-                + (" " + figure.unit().symbol()).stripTrailing();
     }
 
     /** Returns a warning for any text that no font can show. */
