@@ -19,6 +19,10 @@ final class Flags {
         return pairs("set", "KEY=VALUE", "change an input, in the workbook's unit; repeatable");
     }
 
+    static Option formulas() {
+        return valued("formulas", "java|workbook", "whose formulas to use; the workbook's if a result is named by its cell");
+    }
+
     static Options withSize(Options options) {
         return options.addOption(valued("lwl", "M", "the length of the waterline; alone, it gives a similar boat"))
                 .addOption(valued("beam", "M", "the beam of one hull"))

@@ -1,5 +1,10 @@
 package genehull.cli;
 
+import genehull.job.Bench;
+import genehull.job.Saving;
+import genehull.recalc.Cell;
+import genehull.text.Numbers;
+import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.JsonNode;
 import genehull.boat.Boat;
 import genehull.boat.Input;
@@ -27,6 +32,9 @@ import org.apache.commons.cli.Option;
 /** One run of a command: its arguments, and where it prints. Results go to {@code out}, all else to {@code err}. */
 record Invocation(CommandLine line, PrintStream out, PrintStream err) {
 
+    /** A comma, but not one in a sheet's quoted name. */
+    private static final Pattern OUTSIDE_QUOTES = Pattern.compile(",(?=[^']*+(?:'[^']*+'[^']*+)*+$)");
+
     boolean has(String option) {
         return line.hasOption(option);
     }
@@ -46,7 +54,7 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
     /** The items of an option that may be repeated, and may hold a list with commas. */
     List<String> list(String option) {
         return values(option).stream()
-                .flatMap(value -> Stream.of(value.split(",", -1)))
+                .flatMap(value -> Stream.of(OUTSIDE_QUOTES.split(value, -1)))
                 .map(String::strip)
                 .filter(item -> !item.isEmpty())
                 .toList();
@@ -56,16 +64,21 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
         List<Change> pairs = new ArrayList<>();
         for (Option given : line.getOptions()) {
             for (String text : option.equals(given.getLongOpt()) ? ownValues(given) : List.<String>of()) {
-                int equals = text.indexOf('=');
-                if (equals < 1) {
-                    throw new BadInputException(
-                            "--" + option + " " + text + " must be written " + given.getArgName() + ".");
-                }
-                pairs.add(new Change(
-                        text.substring(0, equals).strip(), text.substring(equals + 1), "--" + option + " " + text));
+                pairs.add(pair(text, "--" + option + " " + text, given.getArgName()));
             }
         }
         return pairs;
+    }
+
+    /** A sheet's name may have an "=" of its own, so in a cell's the one that counts comes after the "!". */
+    static Change pair(String text, String origin, String form) {
+        int equals = text.indexOf('=');
+        int afterCell = text.indexOf('=', text.indexOf('!') + 1);
+        equals = afterCell > 0 && Cell.parse(text.substring(0, afterCell)).isPresent() ? afterCell : equals;
+        if (equals < 1) {
+            throw new BadInputException(origin + " must be written " + form + ".");
+        }
+        return new Change(text.substring(0, equals).strip(), text.substring(equals + 1), origin);
     }
 
     /** An option of several pairs takes in all that follows it, but a word with no "=" is an argument again. */
@@ -122,6 +135,36 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
         return Double.parseDouble(text.replace(',', '.'));
     }
 
+    /** Whether to use the workbook's own formulas: as asked, or as a cell among the results implies. */
+    boolean throughWorkbook(Stream<String> results) {
+        boolean implied = results.anyMatch(name -> Cell.parse(name).isPresent());
+        String asked = value("formulas").orElse(implied ? "workbook" : "java");
+        if (!asked.equalsIgnoreCase("workbook") && (implied || !asked.equalsIgnoreCase("java"))) {
+            throw new BadInputException("--formulas must be workbook" + (implied ? ", as a result is named by its cell." : " or java."));
+        }
+        return asked.equalsIgnoreCase("workbook");
+    }
+
+    Bench bench(Path file, List<Change> changes) {
+        return Bench.open(file, value("as").map(Version::parse), value("hull"), changes);
+    }
+
+    /** Prints the old values beside the new, and where they went. */
+    void report(Saving saving) {
+        warn(saving.warnings());
+        PrintStream to = has("json") ? err : out;
+        if (saving.typed().isEmpty()) {
+            to.println("The workbook has these values already.");
+        } else {
+            Table table = new Table().row("Cell", "Input", "Was", "Is");
+            saving.typed().forEach(typed -> table.row(typed.cell().toString(), typed.key(), typed.before(), Numbers.significant(typed.after(), 15)));
+            table.print(to);
+        }
+        if (!saving.typed().isEmpty() || has("output")) {
+            to.println("Wrote " + saving.file() + saving.backup().map(backup -> ". The file as it was is " + backup).orElse(""));
+        }
+    }
+
     Size size() {
         return new Size(quantity("lwl", "lwl"), quantity("beam", "bg"), quantity("displacement", "load.mass"));
     }
@@ -147,8 +190,7 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
 
     /** The workbook's boat, after --hull and --set. */
     Design design(Project project) {
-        return changed(value("hull").map(project::storedHull).orElse(project.current()), pairs("set"));
-    }
+        return changed(value("hull").map(project::storedHull).orElse(project.current()), pairs("set").stream().map(change -> Changes.byKey(project, change)).toList()); }
 
     Design changed(Design start, List<Change> changes) {
         Design design = Changes.apply(start, changes);

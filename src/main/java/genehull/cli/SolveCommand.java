@@ -1,5 +1,9 @@
 package genehull.cli;
 
+import genehull.job.Saving;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 import genehull.analysis.Figures;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
@@ -26,10 +30,10 @@ final class SolveCommand implements Command {
     public Help help() {
         return new Help(
                 "solve",
-                "FILE --target NAME=VALUE… --vary KEY,… [-o OUT] [--json]",
+                "FILE --target NAME=VALUE… --vary KEY,… [--save] [-o OUT] [--json]",
                 """
                 Find the inputs that give the results you want.
-                NAME is a path in the JSON of compute, in its units (m, kg; ratios as fractions). With more inputs than
+                NAME is a path in the JSON of compute, in its units (m, kg; ratios as fractions), or a cell. With more inputs than
                 targets, it finds the smallest change. Exits 1, with the nearest boat, if a target is out of reach.""",
                 "boat.ods --target total.displacement=2800 --target hull.cp=0.56 --vary tc=0.3:0.5,puiQAv,puiQAr -o solved.ods");
     }
@@ -46,34 +50,50 @@ final class SolveCommand implements Command {
                 .addOption(Flags.plain("loaded", "with --balance: with the load aboard"))
                 .addOption(
                         Flags.output("write a live workbook of the boat found, with the starting hull in its storage"))
-                .addOption(Flags.json())
+                .addOption(Flags.formulas())
+.addOption(Flags.plain("save", "type the values found into FILE itself, as set does; or with -o, into a copy"))
+.addOption(Flags.json())
                 .addOption(Flags.force());
     }
 
     @Override
     public int run(Invocation invocation) {
+        if (invocation.has("loaded") && !invocation.has("balance")) {
+            throw new BadInputException("--loaded goes with --balance.");
+        }
+        if (invocation.throughWorkbook(invocation.pairs("target").stream().flatMap(target -> Stream.of(target.name(), target.value())))) {
+            return WorkbookSolve.run(invocation);
+        }
         Job start = invocation.job();
-        invocation.output().ifPresent(out -> {
+        Optional<Path> live = invocation.output().filter(out -> !invocation.has("save"));
+        live.ifPresent(out -> {
             Outputs.requireOther(out, start.project().workbook().file());
             Outputs.requireResults(out, start.project(), invocation.has("force"));
         });
         Boat boat = start.results().boat();
         Solution solution = invocation.has("balance") && !invocation.has("vary")
                 ? Balance.solve(boat, targets(invocation, boat))
-                : Solver.solve(boat, targets(invocation, boat), variables(invocation, boat));
+                : Solver.solve(boat, targets(invocation, boat), variables(invocation, start));
         Job found = start.with(solution.results().boat(), "solved");
-        invocation.output().ifPresent(out -> {
-            List<Design> storage = new ArrayList<>(start.project().stored());
+        live.ifPresent(out -> { List<Design> storage = new ArrayList<>(start.project().stored());
             storage.add(Design.of(Design.freeName("Before solve", storage), boat));
             found.writeLive(out, storage, solution.isMet() ? List.of() : solution.obstacles());
         });
-        invocation.warn(found.warnings());
+        Optional<Saving> saved = Optional.of(invocation.output().orElse(invocation.file()))
+                .filter(out -> invocation.has("save") && solution.isMet())
+                .map(out -> Saving.of(start.project(), found.results().boat(), out, invocation.has("force")));
+        invocation.warn(saved.isPresent() ? List.of() : found.warnings());
         invocation.warn(solution.notes());
         if (invocation.has("json")) {
             invocation.print(found.json());
         } else {
             print(solution, start.results(), invocation.out());
-            invocation.output().ifPresent(out -> invocation.out().println("\nWrote " + out));
+            live.ifPresent(out -> invocation.out().println("\nWrote " + out));
+            saved.ifPresent(saving -> invocation.out().println());
+        }
+        saved.ifPresent(invocation::report);
+        if (invocation.has("save") && saved.isEmpty()) {
+            invocation.warn(List.of("Nothing was saved, as the targets are not met."));
         }
         solution.obstacles().forEach(line -> invocation.err().println("error: " + line));
         return solution.isMet() ? Exit.DONE : Exit.NOT_MET;
@@ -92,28 +112,11 @@ final class SolveCommand implements Command {
         return targets;
     }
 
-    private static List<Variable> variables(Invocation invocation, Boat boat) {
-        List<String> items = invocation.list("vary");
-        if (items.isEmpty()) {
+    private static List<Variable> variables(Invocation invocation, Job job) {
+        if (Vary.of(invocation).isEmpty()) {
             throw new BadInputException("Name the inputs that may change, with --vary KEY,…");
         }
-        return items.stream().map(item -> variable(item, boat)).toList();
-    }
-
-    private static Variable variable(String item, Boat boat) {
-        String[] parts = item.split("[=:]", -1);
-        if (parts.length != 1 && parts.length != 3) {
-            throw new BadInputException("--vary " + item + " must be written KEY or KEY=MIN:MAX, with decimal points.");
-        }
-        boolean bounded = parts.length == 3;
-        return new Variable(
-                boat.resolve(parts[0]),
-                bounded && !parts[1].isEmpty()
-                        ? Invocation.number(parts[1], "--vary " + item)
-                        : Double.NEGATIVE_INFINITY,
-                bounded && !parts[2].isEmpty()
-                        ? Invocation.number(parts[2], "--vary " + item)
-                        : Double.POSITIVE_INFINITY);
+        return Vary.of(invocation).stream().map(vary -> vary.on(job)).toList();
     }
 
     private static void print(Solution solution, Results start, PrintStream out) {
@@ -141,7 +144,7 @@ final class SolveCommand implements Command {
         table.print(out);
     }
 
-    private static String show(double value) {
+    static String show(double value) {
         return Numbers.significant(Math.abs(value) < 1e-9 ? 0 : value, 7);
     }
 }

@@ -1,5 +1,13 @@
 package genehull.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.recalc.Cell;
+import genehull.report.VerificationJson;
+import genehull.verify.Cause;
+import genehull.verify.Probe;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import genehull.io.BadInputException;
@@ -24,7 +32,7 @@ final class VerifyCommand implements Command {
 
     @Override
     public Help help() {
-        return new Help("verify", "FILE… [--json]", """
+        return new Help("verify", "FILE… [--probe] [--json]", """
                 Compare each figure stored in a workbook with Java's.
                 Exits 1 if any differs, and 2 if a workbook stores no figure.""", "boat.ods");
     }
@@ -32,7 +40,8 @@ final class VerifyCommand implements Command {
     @Override
     public Options options() {
         return Flags.readingABoat()
-                .addOption(Flags.json())
+                .addOption(Flags.plain("probe", "compare its formulas too, on boats that move every input and use every option"))
+.addOption(Flags.json())
                 .addOption(Flags.plain("all", "list every difference, not just the worst"));
     }
 
@@ -43,17 +52,7 @@ final class VerifyCommand implements Command {
         int exit = Exit.DONE;
         for (Path file : files) {
             try {
-                Job job = invocation.job(file);
-                Verification verification = job.verify();
-                invocation.warn(job.design().warnings(List.of()).stream()
-                        .map(warning -> file + ", " + warning)
-                        .toList());
-                if (invocation.has("json")) {
-                    json.add(ResultsJson.of(file, verification));
-                } else {
-                    print(file, verification, invocation.has("all") ? Integer.MAX_VALUE : SHOWN, invocation.out());
-                }
-                exit = Math.max(exit, verification.with(Verdict.DIFFERS).isEmpty() ? Exit.DONE : Exit.NOT_MET);
+                exit = Math.max(exit, verify(invocation, file, json::add));
             } catch (BadInputException | FileAccessException e) {
                 if (files.size() == 1) {
                     throw e;
@@ -75,18 +74,47 @@ final class VerifyCommand implements Command {
         return exit;
     }
 
-    private static void print(Path file, Verification verification, int limit, PrintStream out) {
+    private static int verify(Invocation invocation, Path file, Consumer<JsonNode> json) {
+        Job job = invocation.job(file);
+        Verification verification = job.verify();
+        Map<Cell, Cause> causes = job.isChanged() ? Map.of() : Cause.of(job.project(), verification);
+        invocation.warn(job.design().warnings(List.of()).stream().map(warning -> file + ", " + warning).toList());
+        Optional<Probe> probe = invocation.has("probe") ? Optional.of(Probe.of(job.project(), job.results().boat())) : Optional.empty();
+        if (invocation.has("json")) {
+            ObjectNode result = VerificationJson.of(file, verification, causes);
+            probe.ifPresent(done -> result.set("probe", VerificationJson.of(done)));
+            json.accept(result);
+        } else {
+            print(file, verification, causes, invocation.has("all") ? Integer.MAX_VALUE : SHOWN, invocation.out());
+            probe.ifPresent(done -> print(done, invocation.out()));
+            if (probe.isEmpty() && verification.hasFormulas()) {
+                invocation.out().println("\nThat is for this one boat. Add --probe to compare the formulas themselves, on many.");
+            }
+        }
+        boolean differs = !verification.with(Verdict.DIFFERS).isEmpty() || probe.filter(done -> !done.differences().isEmpty()).isPresent();
+        return differs ? Exit.NOT_MET : Exit.DONE;
+    }
+
+    private static void print(Probe probe, PrintStream out) {
+        out.println("\nProbe: " + probe.boats() + " boats, " + probe.compared() + " figures compared.");
+        probe.notes().forEach(out::println);
+        Table table = new Table().row("  Part", "Formulas and Java", probe.differences().isEmpty() ? "" : "Shown by");
+        probe.table().forEach(row -> table.row("  " + row.get(0), row.get(1), row.get(2)));
+        table.print(out);
+    }
+
+    private static void print(Path file, Verification verification, Map<Cell, Cause> causes, int limit, PrintStream out) {
         List<Check> differing = verification.with(Verdict.DIFFERS);
         List<Check> known = verification.with(Verdict.KNOWN_DIFFERENCE);
         out.println(file + ": " + verification.compared().size() + " figures compared: "
                 + verification.with(Verdict.AGREES).size() + " agree, " + known.size() + " known differences, "
                 + differing.size() + " differ.");
-        printChecks("Differs:", differing, limit, out);
+        printChecks("Differs:", differing, causes, limit, out);
         known.stream()
                 .collect(Collectors.groupingBy(
                         check -> check.tolerance().reason(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((reason, checks) ->
-                        printChecks("Known difference. " + reason, checks, limit == SHOWN ? 2 : limit, out));
+                        printChecks("Known difference. " + reason, checks, Map.of(), limit == SHOWN ? 2 : limit, out));
         if (!verification.errors().isEmpty()) {
             out.println("\n" + verification.errors().size() + " cells hold an error, and were not compared: "
                     + verification.errors().stream()
@@ -98,7 +126,7 @@ final class VerifyCommand implements Command {
         verification.notes().forEach(note -> out.println("\n" + note));
     }
 
-    private static void printChecks(String heading, List<Check> checks, int limit, PrintStream out) {
+    private static void printChecks(String heading, List<Check> checks, Map<Cell, Cause> causes, int limit, PrintStream out) {
         if (checks.isEmpty()) {
             return;
         }
@@ -110,7 +138,8 @@ final class VerifyCommand implements Command {
                         "  " + check.place(),
                         check.name(),
                         "workbook " + Numbers.significant(check.workbookValue().orElseThrow(), 10),
-                        "Java " + Numbers.significant(check.javaValue(), 10)));
+                        "Java " + Numbers.significant(check.javaValue(), 10),
+Optional.ofNullable(causes.get(check.place())).map(Cause::words).orElse("")));
         table.print(out);
         if (checks.size() > limit) {
             out.println("  and " + (checks.size() - limit) + " more; --all lists them");

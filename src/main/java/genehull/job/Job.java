@@ -1,5 +1,7 @@
 package genehull.job;
 
+import genehull.recalc.Cell;
+import genehull.verify.ChangeCheck;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
@@ -39,6 +41,7 @@ public final class Job {
     private final Lazy<List<StoredResult>> stored;
     private final Lazy<Verification> verification;
     private final Lazy<List<String>> alarms;
+private final Lazy<List<String>> changeCheck;
 
     /**
      * Checks a design: the workbook's own, a stored one, or one with changed inputs.
@@ -55,7 +58,8 @@ public final class Job {
         results = design.results();
         verification = new Lazy<>(() -> Verification.of(project, results));
         alarms = knownAlarms.orElseGet(() -> new Lazy<>(this::findAlarms));
-        stored =
+        changeCheck = new Lazy<>(() -> isChanged() ? ChangeCheck.warnings(project, results) : List.of());
+stored =
                 new Lazy<>(() -> project.stored().stream().map(StoredResult::of).toList());
     }
 
@@ -124,6 +128,7 @@ public final class Job {
         List<String> warnings = new ArrayList<>();
         found.stream().filter(Warning::isUnsafe).forEach(warning -> warnings.add(warning.message()));
         warnings.addAll(alarms.get());
+warnings.addAll(changeCheck.get());
         warnings.addAll(design.warnings(
                 found.stream().filter(warning -> !warning.isUnsafe()).toList()));
         return warnings;
@@ -131,7 +136,7 @@ public final class Job {
 
     /** Whether this is no longer the boat on the workbook's main sheet. */
     public boolean isChanged() {
-        return !design.boat().values().equals(project.current().boat().values());
+        return !design.boat().equals(project.current().boat());
     }
 
     /** Whether the workbook's own figures differ from those of its own boat, whichever boat this job has. */
@@ -169,10 +174,10 @@ public final class Job {
     public Verification verify() {
         Verification verification = this.verification.get();
         String file = project.workbook().file().toString();
-        if (verification.isUncalculated()) {
-            throw new BadInputException(
-                    file
-                            + " has not been verified: its formulas were never calculated. Open it in LibreOffice or Excel, save it, and run verify again.");
+        if (!verification.skipped().isEmpty()) {
+            Cell first = verification.skipped().get(0).place();
+            throw new BadInputException(file + " has not been verified: " + verification.skipped().size() + " of its figures were saved without a result, and " + first + " is "
+                    + project.formulas().get().map(book -> book.calculated().describe(first)).orElse("not calculated") + ". Open it in LibreOffice or Excel, save it, and run verify again.");
         }
         if (verification.compared().isEmpty()) {
             throw new BadInputException(file
@@ -202,6 +207,11 @@ public final class Job {
             Outputs.requireOther(out, source);
             writeLive(out, project.stored(), List.of(notCarriedOver()));
         }
+    }
+
+    /** Writes this workbook, with fresh Java sheets, as the design at {@code out}. */
+    void refreshInto(Path out) {
+        Workbooks.splice(project.workbook(), out, JavaSheet.names(), javaSheets(List.of(), false));
     }
 
     public String notCarriedOver() {

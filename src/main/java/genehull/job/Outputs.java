@@ -1,5 +1,6 @@
 package genehull.job;
 
+import java.nio.file.attribute.BasicFileAttributes;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
 import genehull.sheet.Format;
@@ -28,6 +29,16 @@ public final class Outputs {
             return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
         } catch (IOException e) {
             throw new FileAccessException(one + " could not be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** What changes whenever a file is saved. */
+    public static String stamp(Path file) {
+        try {
+            BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
+            return about.lastModifiedTime() + " " + about.size() + " " + about.fileKey();
+        } catch (IOException e) {
+            return "missing";
         }
     }
 

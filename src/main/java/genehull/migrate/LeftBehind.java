@@ -1,5 +1,6 @@
 package genehull.migrate;
 
+import genehull.recalc.Cell;
 import genehull.sheet.Content;
 import genehull.sheet.Sheet;
 import genehull.sheet.Stored;
@@ -8,7 +9,6 @@ import genehull.workbook.Grid;
 import genehull.workbook.JavaSheet;
 import genehull.workbook.Label;
 import genehull.workbook.MainRows;
-import genehull.workbook.Place;
 import genehull.workbook.Project;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,7 +103,7 @@ final class LeftBehind {
                         && project.workbook().at(place.sheet(), place.address()).orElse(null)
                                 instanceof Stored.Numeric number
                         && number.calculated())
-                .map(Place::toString)
+                .map(Cell::toString)
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package genehull.report;
 
+import genehull.recalc.Cell;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.sheet.Address;
@@ -11,7 +12,6 @@ import genehull.verify.Check;
 import genehull.verify.Verdict;
 import genehull.verify.Verification;
 import genehull.workbook.JavaSheet;
-import genehull.workbook.Place;
 import genehull.workbook.Project;
 import java.util.Comparator;
 import java.util.List;
@@ -108,7 +108,7 @@ public final class CrossCheckSheet {
         return check.workbookValue().isPresent() ? check.verdict() : Verdict.AGREES;
     }
 
-    private static String reference(Place place) {
+    private static String reference(Cell place) {
         return place.address().on(place.sheet());
     }
 
@@ -142,7 +142,7 @@ public final class CrossCheckSheet {
     private void addInputs(Project project) {
 
         for (Input input : Inputs.of(project.version())) {
-            Place place = project.current().provenance().places().get(input.key());
+            Cell place = project.current().provenance().places().get(input.key());
             Stored cell = place == null
                     ? null
                     : project.workbook().at(place.sheet(), place.address()).orElse(null);

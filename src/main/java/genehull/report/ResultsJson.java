@@ -130,41 +130,5 @@ public final class ResultsJson {
         }
     }
 
-    /** The JSON of {@code verify}, for one file. */
-    public static ObjectNode of(Path file, Verification verification) {
-        ObjectNode json = JsonNodeFactory.instance
-                .objectNode()
-                .put("file", file.toString())
-                .put("compared", verification.compared().size())
-                .put("agree", verification.with(Verdict.AGREES).size())
-                .put(
-                        "knownDifferences",
-                        verification.with(Verdict.KNOWN_DIFFERENCE).size())
-                .put("differ", verification.with(Verdict.DIFFERS).size());
-        ArrayNode figures = json.putArray("figures");
-        for (Check check : verification.compared()) {
-            ObjectNode figure = cell(figures, check)
-                    .put("workbook", check.workbookValue().orElseThrow())
-                    .put("java", check.javaValue())
-                    .put("tolerance", check.tolerance().agreed())
-                    .put("verdict", check.verdict().words());
-            if (check.verdict() == Verdict.KNOWN_DIFFERENCE) {
-                figure.put("bound", check.tolerance().known())
-                        .put("reason", check.tolerance().reason());
-            }
-        }
-        ArrayNode errors = json.putArray("errors");
-        verification
-                .errors()
-                .forEach(check -> cell(errors, check).put("error", ((Stored.Failure) check.stored()).text()));
-        verification.notes().forEach(json.putArray("notes")::add);
-        return json;
-    }
-
-    private static ObjectNode cell(ArrayNode list, Check check) {
-        return list.addObject()
-                .put("sheet", check.place().sheet())
-                .put("cell", check.place().address().toString())
-                .put("name", check.name());
-    }
+    
 }

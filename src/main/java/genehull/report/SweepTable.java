@@ -1,5 +1,6 @@
 package genehull.report;
 
+import java.util.stream.Collectors;
 import genehull.analysis.Figure;
 import genehull.explore.Sweep;
 import genehull.io.AtomicFile;
@@ -40,8 +41,8 @@ public final class SweepTable {
         this.sweep = sweep;
         this.out = out;
         names = Stream.of(
-                        sweep.axes().stream().map(axis -> axis.input().key()),
-                        sweep.columns().stream().map(Figure::path),
+                        sweep.axes().stream().map(Sweep.Axis::name),
+                        sweep.columns().stream().map(Sweep.Column::name),
                         Stream.of("error"))
                 .flatMap(part -> part)
                 .toList();
@@ -83,7 +84,8 @@ public final class SweepTable {
 
     private void writeCsv(OutputStream stream, LongConsumer progress) throws IOException {
         Writer csv = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-        csv.write(String.join(",", names) + "\n");
+        // A sheet's name is the user's text.
+csv.write(names.stream().map(name -> name.matches("[\\w.]+") ? name : csvText(name)).collect(Collectors.joining(",")) + "\n");
         for (Iterator<List<Sweep.Row>> batches = sweep.batches(); batches.hasNext(); ) {
             for (Sweep.Row row : counted(batches.next(), progress)) {
                 for (double input : row.inputs()) {
@@ -122,8 +124,7 @@ public final class SweepTable {
                         names.get(i),
                         i == last ? Look.COLUMN : Look.COLUMN.aligned(Style.Align.RIGHT)));
         List<Style> styles = sweep.columns().stream()
-                .map(figure ->
-                        Look.TEXT.decimals(figure.decimals() + (figure.unit().shown(1) == 1 ? 0 : 2)))
+                .map(column -> Look.TEXT.decimals(column.decimals()))
                 .toList();
         int next = 1;
         for (Iterator<List<Sweep.Row>> batches = sweep.batches(); batches.hasNext(); ) {

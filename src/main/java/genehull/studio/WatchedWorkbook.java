@@ -1,5 +1,6 @@
 package genehull.studio;
 
+import genehull.job.Outputs;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.io.BadInputException;
@@ -23,7 +24,7 @@ final class WatchedWorkbook {
     WatchedWorkbook(Path file, Supplier<Job> reader) {
         this.file = file;
         this.reader = reader;
-        stamp = stamp();
+        stamp = Outputs.stamp(file);
         job = reader.get();
         json = WorkbookJson.of(job);
     }
@@ -45,7 +46,7 @@ final class WatchedWorkbook {
 
     private void follow() {
         // Taken before reading, so that a save which ends meanwhile is read again.
-        String now = stamp();
+        String now = Outputs.stamp(file);
         if (now.equals(stamp)) {
             return;
         }
@@ -64,12 +65,5 @@ final class WatchedWorkbook {
         }
     }
 
-    private String stamp() {
-        try {
-            BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
-            return about.lastModifiedTime() + " " + about.size() + " " + about.fileKey();
-        } catch (IOException e) {
-            return "missing";
-        }
-    }
+    
 }

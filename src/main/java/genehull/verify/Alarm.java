@@ -1,10 +1,12 @@
 package genehull.verify;
 
+import java.util.Map;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
 import genehull.boat.Inputs;
 import genehull.boat.InvalidBoatException;
 import genehull.boat.Version;
+import genehull.recalc.Cell;
 import genehull.text.Numbers;
 import genehull.workbook.Project;
 import java.util.List;
@@ -24,22 +26,20 @@ public final class Alarm {
         return differing.stream()
                 .findFirst()
                 .map(worst -> "The workbook's own figures differ from Java's in " + differing.size()
-                        + (differing.size() == 1 ? " cell" : " cells") + ", most in " + worst.place() + " ("
-                        + worst.name() + ": "
-                        + Numbers.brief(worst.workbookValue().orElseThrow()) + ", but Java has "
-                        + Numbers.brief(worst.javaValue()) + "). "
+                        + (differing.size() == 1 ? " cell" : " cells") + ", most in " + worst.describe() + ". "
                         + cause(project, results, verification) + " genehull verify lists them.");
     }
 
     private static String cause(Project project, Results results, Verification verification) {
         List<Check> differing = verification.with(Verdict.DIFFERS);
-        List<Check> typed =
-                differing.stream().filter(check -> !check.isCalculated()).toList();
-        if (!typed.isEmpty()
-                && (differing.size() <= NAMED
-                        || verification.compared().stream().anyMatch(Check::isCalculated))
-                && typed.size() < verification.compared().size() / 2) {
-            return "A result was probably typed over, in " + cells(typed) + ", and Java does not use it.";
+        Map<Cell, Cause> causes = Cause.of(project, verification);
+        Cause cause = causes.get(differing.get(0).place());
+        List<Check> typed = differing.stream().filter(check -> causes.get(check.place()) == Cause.TYPED_OVER).toList();
+        if (cause == Cause.STALE || cause == Cause.SKIPPED) {
+            return cause.advice();
+        }
+        if (cause == null ? differing.size() <= NAMED : !typed.isEmpty() && typed.size() == differing.stream().filter(check -> causes.get(check.place()) != Cause.FOLLOWS_TYPED).count()) {
+            return "A result was probably typed over, in " + cells(cause == null ? differing : typed) + ", and Java does not use it.";
         }
         Optional<Version> twin = twin(project, results);
         if (twin.isPresent()) {
@@ -49,7 +49,7 @@ public final class Alarm {
         if (differing.stream().allMatch(Check::isOfWeight)) {
             return "The hull agrees, but the mass table does not add up to Java's. In doubt: " + cells(differing) + ".";
         }
-        return "Probably an input was changed and the workbook not recalculated, a formula was edited, or an input was read from the wrong cell.";
+        return cause != null ? cause.advice() : "Probably an input was changed and the workbook not recalculated, a formula was edited, or an input was read from the wrong cell.";
     }
 
     private static String cells(List<Check> checks) {

@@ -1,6 +1,8 @@
 package genehull.verify;
 
+import java.util.function.Function;
 import genehull.offsets.Offsets;
+import genehull.recalc.Cell;
 import genehull.sheet.Address;
 import genehull.sheet.Stored;
 import genehull.workbook.Grid;
@@ -25,7 +27,7 @@ final class OffsetChecks {
 
     private OffsetChecks() {}
 
-    static List<Check> in(Grid sheet, Offsets offsets, Tolerances tolerances, Consumer<String> note) {
+    static List<Check> in(Grid sheet, Function<Cell, Optional<Stored>> values, Offsets offsets, Tolerances tolerances, Consumer<String> note) {
         Map<Address, Optional<Address>> anchors = new HashMap<>();
         Map<Offsets.Kind, Optional<Tolerance>> byKind = new EnumMap<>(Offsets.Kind.class);
         Map<String, List<Label>> byName = sheet.labels().stream().collect(Collectors.groupingBy(Label::name));
@@ -40,12 +42,12 @@ final class OffsetChecks {
                         .plus(
                                 anchor.get().row() - entry.block().heading().row(),
                                 anchor.get().column() - entry.block().heading().column());
-                sheet.figureAt(at)
+                values.apply(sheet.place(at))
                         .ifPresentOrElse(
                                 cell -> checks.add(new Check(
                                         sheet.place(at),
                                         Part.of(entry.block()),
-                                        entry.name(),
+                                        entry.name(), "cm",
                                         cell,
                                         entry.value(),
                                         tolerance.get(),

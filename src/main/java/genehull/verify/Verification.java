@@ -1,11 +1,11 @@
 package genehull.verify;
 
+import genehull.recalc.Cell;
 import genehull.analysis.Results;
 import genehull.offsets.Offsets;
 import genehull.sheet.Stored;
 import genehull.workbook.Grid;
 import genehull.workbook.MainRows;
-import genehull.workbook.Place;
 import genehull.workbook.Project;
 import genehull.workbook.ResultLayout;
 import genehull.workbook.SheetRoles;
@@ -19,31 +19,8 @@ import java.util.List;
  * @param notes what could not be compared, and why
  */
 public record Verification(List<Check> checks, List<String> notes) {
-    /** The sheets that this program added never count: {@link Project} does not take them in. */
     public static Verification of(Project project, Results results) {
-        Tolerances tolerances = new Tolerances(results.vessel(), project.isOurs());
-        SheetRoles sheets = project.sheets();
-        FigureChecks figures = new FigureChecks(results, tolerances, project.isOurs());
-        List<Check> checks = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
-        Grid main = sheets.main();
-        MainRows.resultsRow(main)
-                .ifPresent(row -> checks.addAll(
-                        figures.in(main.rows(row, Integer.MAX_VALUE), ResultLayout.upright(project.version()))));
-        Place load = project.current().provenance().places().get("load.mass");
-        if (load != null) {
-            checks.addAll(figures.in(main.rows(load.address().row(), Integer.MAX_VALUE), ResultLayout.load()));
-        }
-        Place heel = project.current().provenance().places().get("heel");
-        if (heel != null) {
-            checks.addAll(figures.in(main.rows(heel.address().row(), Integer.MAX_VALUE), ResultLayout.heel()));
-        }
-        sheets.sailplan().ifPresent(sheet -> checks.addAll(figures.in(sheet, ResultLayout.sailplan())));
-        project.massTable().ifPresent(table -> checks.addAll(figures.in(table)));
-        sheets.offsets()
-                .ifPresent(sheet ->
-                        checks.addAll(OffsetChecks.in(sheet, Offsets.of(results.vessel()), tolerances, notes::add)));
-        return new Verification(checks, notes);
+        return new Comparison(project).asStored(results);
     }
 
     /** The cells that hold a number. */
@@ -53,7 +30,9 @@ public record Verification(List<Check> checks, List<String> notes) {
                 .toList();
     }
 
-    /** The worst first. */
+    public boolean hasFormulas() { return checks.stream().anyMatch(Check::isCalculated); }
+
+/** The worst first. */
     public List<Check> with(Verdict verdict) {
         return compared().stream()
                 .filter(check -> check.verdict() == verdict)
@@ -68,8 +47,8 @@ public record Verification(List<Check> checks, List<String> notes) {
                 .toList();
     }
 
-    /** Whether any figure is a formula that was saved without its result. */
-    public boolean isUncalculated() {
-        return checks.stream().anyMatch(check -> check.stored() instanceof Stored.Uncalculated);
+    /** The formulas that have no result, and that could not be calculated either. */
+    public List<Check> skipped() {
+        return checks.stream().filter(check -> check.stored() instanceof Stored.Uncalculated).toList();
     }
 }

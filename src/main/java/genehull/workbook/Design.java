@@ -46,7 +46,7 @@ public record Design(String name, Boat asRead, Provenance provenance) {
 
     /** This design with one input changed; {@code origin} is what messages call the change. */
     public Design with(String key, double value, String origin) {
-        Provenance change = new Provenance("", Map.of(key, origin), Map.of(), Map.of(), List.of(), List.of());
+        Provenance change = new Provenance("", Map.of(key, origin), Map.of(), Map.of(), Map.of(), List.of(), List.of());
         return new Design(name, asRead.with(key, value), provenance.overlaid(change, key::equals));
     }
 

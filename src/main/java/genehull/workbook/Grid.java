@@ -1,5 +1,6 @@
 package genehull.workbook;
 
+import genehull.recalc.Cell;
 import genehull.boat.Inputs;
 import genehull.boat.Version;
 import genehull.sheet.Address;
@@ -48,8 +49,8 @@ public record Grid(StoredSheet sheet, List<Label> labels) {
         return sheet.name();
     }
 
-    public Place place(Address address) {
-        return new Place(sheet.name(), address);
+    public Cell place(Address address) {
+        return new Cell(sheet.name(), address);
     }
 
     /** The rows from {@code first} up to, but without, {@code end}. */

@@ -178,7 +178,7 @@ final class LoadBlocks {
 
     /** The cell is an input only where it does not merely repeat the mass table. */
     private void override(String key, Address cell, String unit, Optional<Boolean> repeatsTable) {
-        reading.mark(key, table.place(cell));
+        reading.mark(table, reading.input(key), candidate(cell, unit));
         if (Double.isFinite(table.numberAt(cell)) && !repeatsTable.orElse(table.holdsFormula(cell))) {
             take(key, cell, unit);
             if (reading.boat().hasAny(Block.MASS)) {
@@ -190,6 +190,10 @@ final class LoadBlocks {
     }
 
     private void take(String key, Address cell, String unit) {
+        reading.take(table, reading.input(key), cell.column() == 0 ? List.of() : List.of(candidate(cell, unit)));
+    }
+
+    private Reading.Candidate candidate(Address cell, String unit) {
         Stream<String> headUnits = heads.column(cell.column()).labels().stream()
                 .flatMap(head ->
                         Stream.of(head.unit(), heads.unitAt(head.address().plus(1, 0))));
@@ -197,9 +201,6 @@ final class LoadBlocks {
                 .filter(any -> !any.isEmpty())
                 .findFirst()
                 .orElse("");
-        reading.take(
-                table,
-                reading.input(key),
-                cell.column() == 0 ? List.of() : List.of(new Reading.Candidate(cell, given)));
+        return new Reading.Candidate(cell, given);
     }
 }

@@ -90,8 +90,11 @@ public record MassColumns(Grid grid, int headingRow, int rate, Label mass, Label
 
     /** In kg or metres; not a number if the cell has none. */
     double number(Label head, int row) {
-        double factor =
-                Units.factor(unitOf(grid, head), head.equals(mass) ? "kg" : "m").orElse(1);
-        return factor * grid.numberAt(new Address(row, head.column()));
+        return factor(head) * grid.numberAt(new Address(row, head.column()));
+    }
+
+    /** From a column's unit to kg or metres. */
+    double factor(Label head) {
+        return Units.factor(unitOf(grid, head), head.equals(mass) ? "kg" : "m").orElse(1);
     }
 }

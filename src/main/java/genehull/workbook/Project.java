@@ -1,5 +1,11 @@
 package genehull.workbook;
 
+import genehull.geometry.Lazy;
+import genehull.recalc.Cell;
+import genehull.recalc.FormulaWorkbook;
+import genehull.sheet.Stored;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import genehull.boat.Block;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
@@ -13,20 +19,38 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** A Gene-Hull workbook as read: the boat on its main sheet, and the hulls in its storage. */
+/**
+ * A Gene-Hull workbook as read: the boat on its main sheet, and the hulls in its storage.
+ *
+  * @param asked the version that it was read as, whatever its title says
+ * @param formulas its own, which are parsed when first asked for; empty if it has none, or is no file yet
+ */
 public record Project(
         StoredWorkbook workbook,
         SheetRoles sheets,
         Optional<MassTable> massTable,
         Design current,
-        List<Design> stored) {
+        List<Design> stored, Optional<Version> asked, Supplier<Optional<FormulaWorkbook>> formulas) {
 
     /** All that a designer types or reads lies well above this row; below it is the original's calculation. */
     public static final int ROW_LIMIT = 1000;
 
     /** {@code version} overrides the one that the workbook names. */
     public static Project read(Path file, Optional<Version> version) {
-        return of(cells(file), version);
+        StoredWorkbook cells = cells(file);
+        Lazy<Optional<FormulaWorkbook>> formulas = new Lazy<>(() -> hasFormulas(cells) ? Optional.of(FormulaWorkbook.open(file)) : Optional.empty());
+        if (!MissingResults.areIn(cells)) {
+            Project asStored = of(cells, version, formulas);
+            if (!MissingResults.mayBeAmongInputs(asStored)) {
+                return asStored;
+            }
+        }
+        return of(MissingResults.filledIn(cells, formulas.get().orElseThrow()), version, formulas);
+    }
+
+    private static boolean hasFormulas(StoredWorkbook workbook) {
+        return workbook.sheets().stream().flatMap(sheet -> sheet.cells().values().stream())
+                .anyMatch(cell -> cell instanceof Stored.Uncalculated || (cell instanceof Stored.Numeric number && number.calculated()));
     }
 
     /** As much of a file as a project needs. */
@@ -38,13 +62,17 @@ public record Project(
     }
 
     public static Project of(StoredWorkbook workbook, Optional<Version> asked) {
+        return of(workbook, asked, Optional::empty);
+    }
+
+    private static Project of(StoredWorkbook workbook, Optional<Version> asked, Supplier<Optional<FormulaWorkbook>> formulas) {
         FormatMark.refuseNewer(workbook);
         String file = workbook.file().toString();
         List<String> warnings = new ArrayList<>();
         SheetRoles sheets = SheetRoles.of(workbook, warnings::add);
         Titles.Edition edition = Titles.edition(sheets.main(), file, asked, warnings::add);
         Version version = edition.version();
-        Reading reading = new Reading(version);
+        Reading reading = new Reading(version, formulas);
         warnings.forEach(reading::warn);
 
         Grid inputs = MainRows.inputs(sheets.main());
@@ -66,7 +94,7 @@ public record Project(
         List<Design> stored = sheets.storage().stream()
                 .flatMap(sheet -> StoredHulls.read(sheet, edition).stream())
                 .toList();
-        return new Project(workbook, sheets, masses, reading.design(nameOf(workbook.file()), file), stored);
+        return new Project(workbook, sheets, masses, reading.design(nameOf(workbook.file()), file), stored, asked, formulas);
     }
 
     /** A boat is named after its file, without the extension. */
@@ -81,6 +109,22 @@ public record Project(
     /** Whether this program wrote the main sheet, so that its formulas are ours and not the original's. */
     public boolean isOurs() {
         return FormatMark.of(sheets.main().sheet()).isPresent();
+    }
+
+    public boolean has(JavaSheet sheet) {
+        return workbook.sheets().stream().anyMatch(own -> own.name().equals(sheet.sheetName()));
+    }
+
+    public boolean hasJavaSheets() {
+        return Stream.of(JavaSheet.values()).anyMatch(this::has);
+    }
+
+    /** The input that stands in a cell. */
+    public Optional<Input> inputAt(Cell cell) {
+        return current.provenance().places().entrySet().stream()
+                .filter(place -> place.getValue().sheet().equalsIgnoreCase(cell.sheet()) && place.getValue().address().equals(cell.address()))
+                .map(place -> current.asRead().input(place.getKey()))
+                .findFirst();
     }
 
     /** A stored hull, with this workbook's sailplan, masses and load. */

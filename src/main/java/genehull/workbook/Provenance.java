@@ -1,5 +1,6 @@
 package genehull.workbook;
 
+import genehull.recalc.Cell;
 import genehull.boat.Warning;
 import java.util.HashMap;
 import java.util.List;
@@ -11,18 +12,20 @@ import java.util.stream.Stream;
  * Where a design's inputs came from, and what was noticed in reading them.
  *
  * @param origins for each key, what a message calls its source: a cell, a sheet or a flag
- * @param places for each key that was read from a cell, that cell
+ * @param places for each key that was read from a cell, or that has an empty one, that cell
+  * @param factors for each of those, what the cell's number is multiplied by to be in the input's unit
  * @param unreadable for each key whose cell gave no number, the cause
  * @param faults those that belong to no one input, each with its place
  */
 public record Provenance(
         String file,
         Map<String, String> origins,
-        Map<String, Place> places,
+        Map<String, Cell> places,
+Map<String, Double> factors,
         Map<String, String> unreadable,
         List<String> faults,
         List<Warning> warnings) {
-    static final Provenance NONE = new Provenance("", Map.of(), Map.of(), Map.of(), List.of(), List.of());
+    static final Provenance NONE = new Provenance("", Map.of(), Map.of(), Map.of(), Map.of(), List.of(), List.of());
 
     /** This, but with the keys that {@code taken} picks coming from {@code other}, along with its other remarks. */
     Provenance overlaid(Provenance other, Predicate<String> taken) {
@@ -30,6 +33,7 @@ public record Provenance(
                 file,
                 overlaid(origins, other.origins, taken),
                 overlaid(places, other.places, taken),
+overlaid(factors, other.factors, taken),
                 overlaid(unreadable, other.unreadable, taken),
                 Stream.concat(faults.stream(), other.faults.stream()).toList(),
                 Stream.concat(

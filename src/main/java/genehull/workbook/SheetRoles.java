@@ -138,11 +138,12 @@ public record SheetRoles(
         return Optional.of(named);
     }
 
-    /** The names of the sheets that are read. */
+    /** The sheets that are read. */
+    public List<Grid> all() {
+        return Stream.of(Stream.of(main), storage.stream(), sailplan.stream(), masses.stream(), offsets.stream()).flatMap(part -> part).toList();
+    }
+
     public List<String> names() {
-        return Stream.of(Stream.of(main), storage.stream(), sailplan.stream(), masses.stream(), offsets.stream())
-                .flatMap(part -> part)
-                .map(Grid::name)
-                .toList();
+        return all().stream().map(Grid::name).toList();
     }
 }

@@ -1,5 +1,6 @@
 package genehull.workbook;
 
+import genehull.recalc.Cell;
 import genehull.boat.Version;
 import genehull.io.BadInputException;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ final class Titles {
     record Edition(Version version, boolean predatesChine) {}
 
     /** {@code leads}: nothing stands before it in its cell. */
-    private record Title(String id, Place place, boolean leads) {}
+    private record Title(String id, Cell place, boolean leads) {}
 
     private Titles() {}
 

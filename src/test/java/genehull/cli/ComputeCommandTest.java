@@ -1,5 +1,6 @@
 package genehull.cli;
 
+import genehull.testing.Conformance;
 import static genehull.testing.Edited.MAIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -167,7 +168,7 @@ class ComputeCommandTest {
 
     @Test
     void everyCommandHasHelpWithAnExample() {
-        for (String command : "compute verify new migrate solve sweep draw frames export".split(" ")) {
+        for (String command : "compute verify new migrate solve sweep draw frames panels export scale set recalc explain studio".split(" ")) {
             assertThat(Cli.ok("--help").out()).contains("  " + command + " ");
             assertThat(Cli.ok(command, "--help").out()).contains("Example:\n  genehull " + command + " ");
         }
@@ -227,7 +228,9 @@ class ComputeCommandTest {
             Path out =
                     folder.resolve("out" + outputs.size() + (source.toString().endsWith("ods") ? ".ods" : ".xlsx"));
             Cli.ok("compute", source, "-o", out);
-            outputs.put(out, source);
+            Conformance.check(out);
+Uncalculated.strip(out);
+outputs.put(out, source);
         }
         for (String format : List.of("ods", "xlsx")) {
             List<Path> written = List.copyOf(outputs.keySet());

@@ -174,7 +174,9 @@ class MigrateCommandTest {
             Files.writeString(
                     content, Files.readString(content).replaceFirst("office:value=\"0.37\"", "office:value=\"0.4\""));
         }
-        List<Path> saved = LibreOffice.convert("ods", folder.resolve("saved"), List.of(file, changed));
+        Uncalculated.strip(file);
+Uncalculated.strip(changed);
+List<Path> saved = LibreOffice.convert("ods", folder.resolve("saved"), List.of(file, changed));
         Edited before = new Edited(saved.get(0));
         Edited after = new Edited(saved.get(1));
         assertThat(before.cells("Java cross-check").values())

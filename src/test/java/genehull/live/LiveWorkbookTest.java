@@ -1,5 +1,6 @@
 package genehull.live;
 
+import genehull.recalc.Cell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,7 +19,6 @@ import genehull.testing.Needs;
 import genehull.testing.Outside;
 import genehull.testing.RandomBoats;
 import genehull.workbook.Design;
-import genehull.workbook.Place;
 import genehull.workbook.Project;
 import java.io.IOException;
 import java.io.InputStream;
@@ -112,7 +112,7 @@ class LiveWorkbookTest {
     @ParameterizedTest
     @CsvSource({"sailboat-3.4, sailboat-3.4-v1.ods", "catamaran-2.4, catamaran-2.4-guide.ods"})
     void inputsStandWhereTheOriginalHasThem(String version, String original) {
-        Map<String, Place> theirs = new HashMap<>(Project.read(Needs.sharedWorkbook(original), Optional.empty())
+        Map<String, Cell> theirs = new HashMap<>(Project.read(Needs.sharedWorkbook(original), Optional.empty())
                 .current()
                 .provenance()
                 .places());

@@ -1,5 +1,6 @@
 package genehull.testing;
 
+import java.util.HashMap;
 import genehull.boat.Version;
 import genehull.job.Job;
 import genehull.sheet.Address;
@@ -29,7 +30,9 @@ public final class Edited {
 
     private final Map<String, NavigableMap<Address, Stored>> sheets = new LinkedHashMap<>();
 
-    public Edited() {}
+    private final Map<String, Map<Address, String>> formulas = new HashMap<>();
+
+public Edited() {}
 
     public Edited(Path file) {
         Workbooks.read(file, 1000, name -> true)
@@ -126,7 +129,14 @@ public final class Edited {
         return new Job(project, project.current());
     }
 
-    /** With the numbers and the text, but no formula. */
+    /** A formula for {@link #save} to write. */
+    public Edited formula(String sheet, String cell, String formula) {
+        cells(sheet);
+        formulas.computeIfAbsent(sheet, name -> new HashMap<>()).put(Address.of(cell), formula);
+        return this;
+    }
+
+    /** With the numbers and the text, but no formula of the file that it was read from. */
     public Path save(Path file) {
         List<Sheet> written = new ArrayList<>();
         sheets.forEach((name, cells) -> {
@@ -138,7 +148,8 @@ public final class Edited {
                     sheet.text(at, text.text(), Style.PLAIN);
                 }
             });
-            written.add(sheet);
+            formulas.getOrDefault(name, Map.of()).forEach((at, formula) -> sheet.formula(at, formula, Style.PLAIN));
+written.add(sheet);
         });
         Workbooks.create(file, written);
         return file;

@@ -1,0 +1,91 @@
+package genehull.verify;
+
+import genehull.analysis.Figure;
+import genehull.analysis.Results;
+import genehull.offsets.Offsets;
+import genehull.recalc.Cell;
+import genehull.recalc.FormulaWorkbook;
+import genehull.recalc.Trial;
+import genehull.sheet.Stored;
+import genehull.workbook.Entries;
+import genehull.workbook.Grid;
+import genehull.workbook.MissingResults;
+import genehull.workbook.Project;
+import genehull.workbook.ResultLayout;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+/** Lays Java's figures beside a workbook's cells. The sheets that this program added never count. */
+final class Comparison {
+    /** A number with more digits than this was not rounded by hand. */
+    private static final int ROUNDED_DIGITS = 9;
+
+    /** The original's factors to feet and pounds may be rounded ones. */
+    private static final double CONVERSION = 1e-4;
+
+    private final Project project;
+    private final List<FigureCell> cells;
+
+    Comparison(Project project) {
+        this.project = project;
+        cells = FigureCell.of(project);
+    }
+
+    /** With the values that the file holds. */
+    Verification asStored(Results results) {
+        Map<String, Grid> sheets = project.sheets().all().stream().collect(Collectors.toMap(Grid::name, grid -> grid, (one, same) -> one));
+        return of(results, cell -> Objects.requireNonNull(sheets.get(cell.sheet())).figureAt(cell.address()));
+    }
+
+    /** With the values that the workbook's formulas give for this boat. Cells without a formula take no part. */
+    Verification asCalculated(Results results, FormulaWorkbook book) {
+        Entries entries = Entries.of(project, book, results.boat());
+        Trial trial = book.trial(entries.numbers());
+        return of(results, cell -> !book.hasFormula(cell) || entries.numbers().containsKey(cell)
+                ? Optional.empty()
+                : MissingResults.stored(trial.value(cell), false)
+                        .filter(value -> value instanceof Stored.Numeric || value instanceof Stored.Uncalculated || value instanceof Stored.Failure)
+                        .or(() -> Optional.of(new Stored.Failure("no number"))));
+    }
+
+    private Verification of(Results results, Function<Cell, Optional<Stored>> values) {
+        Tolerances tolerances = new Tolerances(results.vessel(), project.isOurs());
+        List<Check> checks = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (FigureCell cell : cells) {
+            values.apply(cell.place()).ifPresent(stored -> cell.figure().of(results).ifPresent(value -> checks.add(check(cell, stored, value, tolerances))));
+        }
+        project.sheets().offsets().ifPresent(sheet -> checks.addAll(OffsetChecks.in(sheet, values, Offsets.of(results.vessel()), tolerances, notes::add)));
+        return new Verification(checks, notes);
+    }
+
+    private Check check(FigureCell cell, Stored stored, double value, Tolerances tolerances) {
+        Figure figure = cell.figure();
+        double expected = value * cell.factor();
+        boolean imperial = cell.shown().form() == ResultLayout.Form.IMPERIAL;
+        double slack = project.isOurs() ? 0 : rounding(stored, cell.decimals()) + (imperial ? CONVERSION * Math.abs(expected) : 0);
+        return new Check(
+                cell.place(),
+                Part.of(figure),
+                figure.path() + ": " + figure.label() + (cell.unit().isEmpty() ? "" : " (" + cell.unit() + ")"),
+                cell.unit(),
+                stored,
+                expected,
+                tolerances.of(figure, value).times(cell.factor()).plus(slack),
+                cell.shown().form() == ResultLayout.Form.SIZE);
+    }
+
+    /** Half the last digit of a number that was rounded. Trailing zeros are lost, so the original's decimals count. */
+    private static double rounding(Stored cell, int shownDecimals) {
+        if (!(cell instanceof Stored.Numeric number) || number.calculated()) {
+            return 0;
+        }
+        BigDecimal digits = BigDecimal.valueOf(number.value()).stripTrailingZeros();
+        return digits.precision() > ROUNDED_DIGITS ? 0 : 0.5 * Math.pow(10, -Math.max(digits.scale(), shownDecimals));
+    }
+}
