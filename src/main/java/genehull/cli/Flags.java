@@ -20,7 +20,8 @@ final class Flags {
     }
 
     static Option formulas() {
-        return valued("formulas", "java|workbook", "whose formulas to use; the workbook's if a result is named by its cell");
+        return valued(
+                "formulas", "java|workbook", "whose formulas to use; the workbook's if a result is named by its cell");
     }
 
     static Options withSize(Options options) {

@@ -1,10 +1,5 @@
 package genehull.cli;
 
-import genehull.job.Bench;
-import genehull.job.Saving;
-import genehull.recalc.Cell;
-import genehull.text.Numbers;
-import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.JsonNode;
 import genehull.boat.Boat;
 import genehull.boat.Input;
@@ -13,7 +8,11 @@ import genehull.boat.Usage;
 import genehull.boat.Version;
 import genehull.explore.Size;
 import genehull.io.BadInputException;
+import genehull.job.Bench;
 import genehull.job.Job;
+import genehull.job.Saving;
+import genehull.recalc.Cell;
+import genehull.text.Numbers;
 import genehull.workbook.Changes;
 import genehull.workbook.Changes.Change;
 import genehull.workbook.Design;
@@ -25,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Option;
@@ -140,7 +140,8 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
         boolean implied = results.anyMatch(name -> Cell.parse(name).isPresent());
         String asked = value("formulas").orElse(implied ? "workbook" : "java");
         if (!asked.equalsIgnoreCase("workbook") && (implied || !asked.equalsIgnoreCase("java"))) {
-            throw new BadInputException("--formulas must be workbook" + (implied ? ", as a result is named by its cell." : " or java."));
+            throw new BadInputException(
+                    "--formulas must be workbook" + (implied ? ", as a result is named by its cell." : " or java."));
         }
         return asked.equalsIgnoreCase("workbook");
     }
@@ -157,11 +158,19 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
             to.println("The workbook has these values already.");
         } else {
             Table table = new Table().row("Cell", "Input", "Was", "Is");
-            saving.typed().forEach(typed -> table.row(typed.cell().toString(), typed.key(), typed.before(), Numbers.significant(typed.after(), 15)));
+            saving.typed()
+                    .forEach(typed -> table.row(
+                            typed.cell().toString(),
+                            typed.key(),
+                            typed.before(),
+                            Numbers.significant(typed.after(), 15)));
             table.print(to);
         }
         if (!saving.typed().isEmpty() || has("output")) {
-            to.println("Wrote " + saving.file() + saving.backup().map(backup -> ". The file as it was is " + backup).orElse(""));
+            to.println("Wrote " + saving.file()
+                    + saving.backup()
+                            .map(backup -> ". The file as it was is " + backup)
+                            .orElse(""));
         }
     }
 
@@ -190,7 +199,12 @@ record Invocation(CommandLine line, PrintStream out, PrintStream err) {
 
     /** The workbook's boat, after --hull and --set. */
     Design design(Project project) {
-        return changed(value("hull").map(project::storedHull).orElse(project.current()), pairs("set").stream().map(change -> Changes.byKey(project, change)).toList()); }
+        return changed(
+                value("hull").map(project::storedHull).orElse(project.current()),
+                pairs("set").stream()
+                        .map(change -> Changes.byKey(project, change))
+                        .toList());
+    }
 
     Design changed(Design start, List<Change> changes) {
         Design design = Changes.apply(start, changes);

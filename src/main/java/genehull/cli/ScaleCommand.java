@@ -6,13 +6,18 @@ import genehull.io.BadInputException;
 import genehull.job.Job;
 import genehull.job.Saving;
 import org.apache.commons.cli.Options;
+
 /** Resizes a whole design. */
 final class ScaleCommand implements Command {
     @Override
     public Help help() {
-        return new Help("scale", "FILE [--lwl M] [--beam M] [--displacement KG] [-o OUT]", """
+        return new Help(
+                "scale",
+                "FILE [--lwl M] [--beam M] [--displacement KG] [-o OUT]",
+                """
                 Resize the whole design: hull, foils, rig, masses, load and frame.
-                It keeps its Cp and its LCB, and floats as it did. The values are typed into the workbook, as set does.""", "boat.ods --lwl 6.2 --displacement 1200 -o smaller.ods");
+                It keeps its Cp and its LCB, and floats as it did. The values are typed into the workbook, as set does.""",
+                "boat.ods --lwl 6.2 --displacement 1200 -o smaller.ods");
     }
 
     @Override
@@ -30,7 +35,11 @@ final class ScaleCommand implements Command {
         }
         Job job = invocation.job();
         Resize resized = Resize.of(job.results(), size);
-        invocation.report(Saving.of(job.project(), resized.results().boat(), invocation.output().orElse(invocation.file()), invocation.has("force")));
+        invocation.report(Saving.of(
+                job.project(),
+                resized.results().boat(),
+                invocation.output().orElse(invocation.file()),
+                invocation.has("force")));
         invocation.out().println("\nBefore and after:");
         Summary.of(job.results(), resized.results()).print(invocation.out());
         resized.notes().forEach(invocation.out()::println);

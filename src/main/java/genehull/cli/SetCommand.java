@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Options;
+
 /** Types values into a workbook's own cells. */
 final class SetCommand implements Command {
     @Override
@@ -26,13 +27,17 @@ final class SetCommand implements Command {
     @Override
     public int run(Invocation invocation) {
         List<String> arguments = invocation.arguments();
-        Path file = Path.of(arguments.stream().findFirst().orElseThrow(() -> new BadInputException("Name the workbook. --help gives an example.")));
+        Path file = Path.of(arguments.stream()
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("Name the workbook. --help gives an example.")));
         List<Changes.Change> changes = new ArrayList<>(invocation.pairs("set"));
         arguments.stream().skip(1).forEach(text -> changes.add(Invocation.pair(text, text, "KEY=VALUE")));
         if (changes.isEmpty() && !invocation.has("hull")) {
             throw new BadInputException("Say what to type, as in: genehull set " + help().example());
         }
-        invocation.report(invocation.bench(file, changes).save(List.of(), new double[0], invocation.output().orElse(file), invocation.has("force")));
+        invocation.report(invocation
+                .bench(file, changes)
+                .save(List.of(), new double[0], invocation.output().orElse(file), invocation.has("force")));
         return Exit.DONE;
     }
 }

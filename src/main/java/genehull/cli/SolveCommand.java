@@ -1,9 +1,5 @@
 package genehull.cli;
 
-import genehull.job.Saving;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.stream.Stream;
 import genehull.analysis.Figures;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
@@ -16,12 +12,16 @@ import genehull.explore.Variable;
 import genehull.io.BadInputException;
 import genehull.job.Job;
 import genehull.job.Outputs;
+import genehull.job.Saving;
 import genehull.text.Numbers;
 import genehull.workbook.Changes;
 import genehull.workbook.Design;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.cli.Options;
 
 /** Finds the inputs that give chosen results. */
@@ -51,8 +51,9 @@ final class SolveCommand implements Command {
                 .addOption(
                         Flags.output("write a live workbook of the boat found, with the starting hull in its storage"))
                 .addOption(Flags.formulas())
-.addOption(Flags.plain("save", "type the values found into FILE itself, as set does; or with -o, into a copy"))
-.addOption(Flags.json())
+                .addOption(Flags.plain(
+                        "save", "type the values found into FILE itself, as set does; or with -o, into a copy"))
+                .addOption(Flags.json())
                 .addOption(Flags.force());
     }
 
@@ -61,7 +62,8 @@ final class SolveCommand implements Command {
         if (invocation.has("loaded") && !invocation.has("balance")) {
             throw new BadInputException("--loaded goes with --balance.");
         }
-        if (invocation.throughWorkbook(invocation.pairs("target").stream().flatMap(target -> Stream.of(target.name(), target.value())))) {
+        if (invocation.throughWorkbook(
+                invocation.pairs("target").stream().flatMap(target -> Stream.of(target.name(), target.value())))) {
             return WorkbookSolve.run(invocation);
         }
         Job start = invocation.job();
@@ -75,7 +77,8 @@ final class SolveCommand implements Command {
                 ? Balance.solve(boat, targets(invocation, boat))
                 : Solver.solve(boat, targets(invocation, boat), variables(invocation, start));
         Job found = start.with(solution.results().boat(), "solved");
-        live.ifPresent(out -> { List<Design> storage = new ArrayList<>(start.project().stored());
+        live.ifPresent(out -> {
+            List<Design> storage = new ArrayList<>(start.project().stored());
             storage.add(Design.of(Design.freeName("Before solve", storage), boat));
             found.writeLive(out, storage, solution.isMet() ? List.of() : solution.obstacles());
         });

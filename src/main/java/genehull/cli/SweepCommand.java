@@ -1,27 +1,26 @@
 package genehull.cli;
 
-import genehull.job.Bench;
-import java.util.Arrays;
-import java.util.OptionalDouble;
-import genehull.analysis.Figure;
 import genehull.analysis.Figures;
 import genehull.boat.Boat;
 import genehull.explore.Sweep;
 import genehull.io.BadInputException;
+import genehull.job.Bench;
 import genehull.job.Job;
 import genehull.job.Outputs;
 import genehull.report.SweepTable;
 import genehull.sheet.Format;
 import genehull.workbook.Changes;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import me.tongfei.progressbar.ProgressBar;
 import org.apache.commons.cli.Options;
 
 /** Computes a grid of boats. */
 final class SweepCommand implements Command {
     private static final int CELL_DECIMALS = 5;
-private static final List<String> DEFAULT_COLUMNS =
+    private static final List<String> DEFAULT_COLUMNS =
             List.of("hull.volume", "total.displacement", "hull.lcb", "hull.cp", "hull.bwl", "hull.wettedArea");
 
     @Override
@@ -44,7 +43,7 @@ private static final List<String> DEFAULT_COLUMNS =
                         "NAME,…",
                         "paths in the JSON of compute, or cells; by default " + String.join(",", DEFAULT_COLUMNS)))
                 .addOption(Flags.formulas())
-.addOption(Flags.output("the table to write: .csv, .ods or .xlsx"))
+                .addOption(Flags.output("the table to write: .csv, .ods or .xlsx"))
                 .addOption(Flags.force());
     }
 
@@ -52,13 +51,15 @@ private static final List<String> DEFAULT_COLUMNS =
     public int run(Invocation invocation) {
         Path out = invocation.requiredOutput();
         List<String> columns = invocation.has("columns") ? invocation.list("columns") : DEFAULT_COLUMNS;
-        Sweep sweep = invocation.throughWorkbook(columns.stream()) ? ofWorkbook(invocation, columns) : ofModel(invocation, columns);
+        Sweep sweep = invocation.throughWorkbook(columns.stream())
+                ? ofWorkbook(invocation, columns)
+                : ofModel(invocation, columns);
         SweepTable table = SweepTable.of(sweep, out);
         Outputs.requireOther(out, invocation.file());
         if (Format.ofName(out).isPresent()) {
             Outputs.requireOurs(out, SweepTable.SHEET, invocation.has("force"));
         }
-        
+
         long invalid;
         try (ProgressBar bar = Progress.of("Sweeping", sweep.size(), invocation.err())) {
             invalid = table.write(bar::stepBy);
@@ -73,30 +74,48 @@ private static final List<String> DEFAULT_COLUMNS =
     private static Sweep ofModel(Invocation invocation, List<String> columns) {
         Job job = invocation.job();
         Boat boat = job.results().boat();
-        List<Sweep.Axis> axes = invocation.pairs("range").stream().map(SweepCommand::axis).map(axis -> {
-            Changes.Change unit = Changes.unitOf(job.project(), axis.name());
-            double factor = Double.parseDouble(unit.value());
-            return new Sweep.Axis(boat.resolve(unit.name()).key(), factor * axis.from(), factor * axis.to(), axis.count());
-        }).toList();
-        Sweep sweep = Sweep.of(boat, axes, columns.stream().map(Figures.of(boat.version())::resolve).toList());
+        List<Sweep.Axis> axes = invocation.pairs("range").stream()
+                .map(SweepCommand::axis)
+                .map(axis -> {
+                    Changes.Change unit = Changes.unitOf(job.project(), axis.name());
+                    double factor = Double.parseDouble(unit.value());
+                    return new Sweep.Axis(
+                            boat.resolve(unit.name()).key(), factor * axis.from(), factor * axis.to(), axis.count());
+                })
+                .toList();
+        Sweep sweep = Sweep.of(
+                boat,
+                axes,
+                columns.stream().map(Figures.of(boat.version())::resolve).toList());
         invocation.warn(job.uprightWarnings());
-        invocation.warnIfUnused(boat, axes.stream().map(axis -> boat.input(axis.name())).toList());
+        invocation.warnIfUnused(
+                boat, axes.stream().map(axis -> boat.input(axis.name())).toList());
         return sweep;
     }
 
     private static Sweep ofWorkbook(Invocation invocation, List<String> columns) {
         Bench bench = invocation.bench(invocation.file(), invocation.pairs("set"));
-        List<Sweep.Axis> axes = invocation.pairs("range").stream().map(SweepCommand::axis).toList();
-        List<Bench.Port> inputs = axes.stream().map(axis -> bench.input(axis.name())).toList();
+        List<Sweep.Axis> axes =
+                invocation.pairs("range").stream().map(SweepCommand::axis).toList();
+        List<Bench.Port> inputs =
+                axes.stream().map(axis -> bench.input(axis.name())).toList();
         if (inputs.stream().map(Bench.Port::cell).distinct().count() < inputs.size()) {
             throw new BadInputException("An input has two ranges.");
         }
-        List<Bench.Port> results = columns.stream().filter(name -> invocation.has("columns") || bench.findFigure(name).isPresent()).map(bench::figure).toList();
+        List<Bench.Port> results = columns.stream()
+                .filter(name ->
+                        invocation.has("columns") || bench.findFigure(name).isPresent())
+                .map(bench::figure)
+                .toList();
         inputs.stream().filter(input -> !results.isEmpty()).forEach(input -> bench.requireUsed(input, results));
         return new Sweep(
                 axes,
-                results.stream().map(result -> new Sweep.Column(result.name(), CELL_DECIMALS)).toList(),
-                values -> Arrays.stream(bench.values(inputs, values, results)).mapToObj(OptionalDouble::of).toList());
+                results.stream()
+                        .map(result -> new Sweep.Column(result.name(), CELL_DECIMALS))
+                        .toList(),
+                values -> Arrays.stream(bench.values(inputs, values, results))
+                        .mapToObj(OptionalDouble::of)
+                        .toList());
     }
 
     private static Sweep.Axis axis(Changes.Change range) {

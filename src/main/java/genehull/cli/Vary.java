@@ -5,6 +5,7 @@ import genehull.io.BadInputException;
 import genehull.job.Job;
 import genehull.workbook.Changes;
 import java.util.List;
+
 /** One item of --vary: an input, by its key or its cell, between bounds that may be infinite. */
 record Vary(String name, double min, double max) {
     static List<Vary> of(Invocation invocation) {

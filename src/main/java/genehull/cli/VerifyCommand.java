@@ -1,21 +1,17 @@
 package genehull.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import genehull.recalc.Cell;
-import genehull.report.VerificationJson;
-import genehull.verify.Cause;
-import genehull.verify.Probe;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
 import genehull.job.Job;
-import genehull.report.ResultsJson;
+import genehull.recalc.Cell;
+import genehull.report.VerificationJson;
 import genehull.text.Numbers;
+import genehull.verify.Cause;
 import genehull.verify.Check;
+import genehull.verify.Probe;
 import genehull.verify.Verdict;
 import genehull.verify.Verification;
 import java.io.PrintStream;
@@ -23,6 +19,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.cli.Options;
 
@@ -40,8 +39,9 @@ final class VerifyCommand implements Command {
     @Override
     public Options options() {
         return Flags.readingABoat()
-                .addOption(Flags.plain("probe", "compare its formulas too, on boats that move every input and use every option"))
-.addOption(Flags.json())
+                .addOption(Flags.plain(
+                        "probe", "compare its formulas too, on boats that move every input and use every option"))
+                .addOption(Flags.json())
                 .addOption(Flags.plain("all", "list every difference, not just the worst"));
     }
 
@@ -78,8 +78,12 @@ final class VerifyCommand implements Command {
         Job job = invocation.job(file);
         Verification verification = job.verify();
         Map<Cell, Cause> causes = job.isChanged() ? Map.of() : Cause.of(job.project(), verification);
-        invocation.warn(job.design().warnings(List.of()).stream().map(warning -> file + ", " + warning).toList());
-        Optional<Probe> probe = invocation.has("probe") ? Optional.of(Probe.of(job.project(), job.results().boat())) : Optional.empty();
+        invocation.warn(job.design().warnings(List.of()).stream()
+                .map(warning -> file + ", " + warning)
+                .toList());
+        Optional<Probe> probe = invocation.has("probe")
+                ? Optional.of(Probe.of(job.project(), job.results().boat()))
+                : Optional.empty();
         if (invocation.has("json")) {
             ObjectNode result = VerificationJson.of(file, verification, causes);
             probe.ifPresent(done -> result.set("probe", VerificationJson.of(done)));
@@ -88,22 +92,28 @@ final class VerifyCommand implements Command {
             print(file, verification, causes, invocation.has("all") ? Integer.MAX_VALUE : SHOWN, invocation.out());
             probe.ifPresent(done -> print(done, invocation.out()));
             if (probe.isEmpty() && verification.hasFormulas()) {
-                invocation.out().println("\nThat is for this one boat. Add --probe to compare the formulas themselves, on many.");
+                invocation
+                        .out()
+                        .println(
+                                "\nThat is for this one boat. Add --probe to compare the formulas themselves, on many.");
             }
         }
-        boolean differs = !verification.with(Verdict.DIFFERS).isEmpty() || probe.filter(done -> !done.differences().isEmpty()).isPresent();
+        boolean differs = !verification.with(Verdict.DIFFERS).isEmpty()
+                || probe.filter(done -> !done.differences().isEmpty()).isPresent();
         return differs ? Exit.NOT_MET : Exit.DONE;
     }
 
     private static void print(Probe probe, PrintStream out) {
         out.println("\nProbe: " + probe.boats() + " boats, " + probe.compared() + " figures compared.");
         probe.notes().forEach(out::println);
-        Table table = new Table().row("  Part", "Formulas and Java", probe.differences().isEmpty() ? "" : "Shown by");
+        Table table = new Table()
+                .row("  Part", "Formulas and Java", probe.differences().isEmpty() ? "" : "Shown by");
         probe.table().forEach(row -> table.row("  " + row.get(0), row.get(1), row.get(2)));
         table.print(out);
     }
 
-    private static void print(Path file, Verification verification, Map<Cell, Cause> causes, int limit, PrintStream out) {
+    private static void print(
+            Path file, Verification verification, Map<Cell, Cause> causes, int limit, PrintStream out) {
         List<Check> differing = verification.with(Verdict.DIFFERS);
         List<Check> known = verification.with(Verdict.KNOWN_DIFFERENCE);
         out.println(file + ": " + verification.compared().size() + " figures compared: "
@@ -126,7 +136,8 @@ final class VerifyCommand implements Command {
         verification.notes().forEach(note -> out.println("\n" + note));
     }
 
-    private static void printChecks(String heading, List<Check> checks, Map<Cell, Cause> causes, int limit, PrintStream out) {
+    private static void printChecks(
+            String heading, List<Check> checks, Map<Cell, Cause> causes, int limit, PrintStream out) {
         if (checks.isEmpty()) {
             return;
         }
@@ -139,7 +150,9 @@ final class VerifyCommand implements Command {
                         check.name(),
                         "workbook " + Numbers.significant(check.workbookValue().orElseThrow(), 10),
                         "Java " + Numbers.significant(check.javaValue(), 10),
-Optional.ofNullable(causes.get(check.place())).map(Cause::words).orElse("")));
+                        Optional.ofNullable(causes.get(check.place()))
+                                .map(Cause::words)
+                                .orElse("")));
         table.print(out);
         if (checks.size() > limit) {
             out.println("  and " + (checks.size() - limit) + " more; --all lists them");

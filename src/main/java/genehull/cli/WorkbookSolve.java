@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** {@code solve}, through the workbook's own formulas. */
 final class WorkbookSolve {
     private final Invocation invocation;
@@ -47,15 +48,19 @@ final class WorkbookSolve {
         if (invocation.has("balance")) {
             List<String> weight = invocation.has("loaded")
                     ? List.of("stability.mass", "stability.xg")
-                    : bench.findFigure("mass.reference.mass").isPresent() ? List.of("mass.reference.mass", "mass.reference.xg") : List.of("mass.lightShip", "mass.xg");
+                    : bench.findFigure("mass.reference.mass").isPresent()
+                            ? List.of("mass.reference.mass", "mass.reference.xg")
+                            : List.of("mass.lightShip", "mass.xg");
             aims.add(new Aim(bench.figure("total.displacement"), 0, Optional.of(bench.figure(weight.get(0)))));
             aims.add(new Aim(bench.figure("total.lcb"), 0, Optional.of(bench.figure(weight.get(1)))));
         }
         for (Changes.Change target : invocation.pairs("target")) {
-            boolean isName = Cell.parse(target.value()).isPresent() || target.value().matches("\\p{L}.*\\..*");
-            aims.add(isName
-                    ? new Aim(bench.figure(target.name()), 0, Optional.of(bench.figure(target.value())))
-                    : new Aim(bench.figure(target.name()), Changes.cellNumber(target), Optional.empty()));
+            boolean isName =
+                    Cell.parse(target.value()).isPresent() || target.value().matches("\\p{L}.*\\..*");
+            aims.add(
+                    isName
+                            ? new Aim(bench.figure(target.name()), 0, Optional.of(bench.figure(target.value())))
+                            : new Aim(bench.figure(target.name()), Changes.cellNumber(target), Optional.empty()));
         }
         if (aims.isEmpty()) {
             throw new BadInputException("Give a target, with --target NAME=VALUE or --balance.");
@@ -66,7 +71,10 @@ final class WorkbookSolve {
         List<Vary> varied = Vary.of(invocation);
         if (varied.isEmpty() && invocation.has("balance")) {
             Boat boat = bench.project().orElseThrow().current().boat();
-            varied = Balance.KEYS.stream().map(key -> Variable.usual(boat, boat.input(key))).map(usual -> new Vary(usual.input().key(), usual.min(), usual.max())).toList();
+            varied = Balance.KEYS.stream()
+                    .map(key -> Variable.usual(boat, boat.input(key)))
+                    .map(usual -> new Vary(usual.input().key(), usual.min(), usual.max()))
+                    .toList();
         }
         if (varied.isEmpty()) {
             throw new BadInputException("Name the inputs that may change, with --vary KEY,…");
@@ -83,17 +91,25 @@ final class WorkbookSolve {
     }
 
     private List<Bench.Port> results() {
-        return aims.stream().flatMap(aim -> Stream.of(aim.result, aim.equal.orElse(aim.result))).toList();
+        return aims.stream()
+                .flatMap(aim -> Stream.of(aim.result, aim.equal.orElse(aim.result)))
+                .toList();
     }
 
     private List<Goal> goals() {
-        return aims.stream().map(aim -> aim.equal.map(other -> new Goal(aim.result.name() + " less " + other.name() + ", relatively,", 0)).orElse(new Goal(aim.result.name(), aim.value))).toList();
+        return aims.stream()
+                .map(aim -> aim.equal
+                        .map(other -> new Goal(aim.result.name() + " less " + other.name() + ", relatively,", 0))
+                        .orElse(new Goal(aim.result.name(), aim.value)))
+                .toList();
     }
 
     private double[] figures(double[] values) {
         double[] both = bench.values(inputs, values, results());
         return IntStream.range(0, aims.size())
-                .mapToDouble(i -> aims.get(i).equal.isEmpty() ? both[2 * i] : (both[2 * i] - both[2 * i + 1]) / Math.max(1, Math.abs(both[2 * i + 1])))
+                .mapToDouble(i -> aims.get(i).equal.isEmpty()
+                        ? both[2 * i]
+                        : (both[2 * i] - both[2 * i + 1]) / Math.max(1, Math.abs(both[2 * i + 1])))
                 .toArray();
     }
 
@@ -101,16 +117,22 @@ final class WorkbookSolve {
         boolean isMet = found.obstacles().isEmpty();
         boolean asked = invocation.has("save") || invocation.output().isPresent();
         Optional<Saving> saved = asked && isMet
-                ? Optional.of(bench.save(inputs, found.values(), invocation.output().orElse(invocation.file()), invocation.has("force")))
+                ? Optional.of(bench.save(
+                        inputs, found.values(), invocation.output().orElse(invocation.file()), invocation.has("force")))
                 : Optional.empty();
         Optional<Job> job = bench.job(inputs, found.values());
-        invocation.warn(saved.isPresent() ? List.of() : job.map(Job::readingWarnings).orElse(List.of()));
+        invocation.warn(
+                saved.isPresent() ? List.of() : job.map(Job::readingWarnings).orElse(List.of()));
         double[] after = bench.values(inputs, found.values(), results());
         if (invocation.has("json")) {
             ObjectNode json = job.map(Job::json).orElseGet(JsonNodeFactory.instance::objectNode);
             ObjectNode solved = json.putObject("solved").put("met", isMet);
-            IntStream.range(0, inputs.size()).forEach(i -> solved.withObjectProperty("inputs").put(inputs.get(i).name(), found.values()[i]));
-            IntStream.range(0, after.length).forEach(i -> solved.withObjectProperty("results").put(results().get(i).name(), after[i]));
+            IntStream.range(0, inputs.size())
+                    .forEach(i -> solved.withObjectProperty("inputs")
+                            .put(inputs.get(i).name(), found.values()[i]));
+            IntStream.range(0, after.length)
+                    .forEach(i -> solved.withObjectProperty("results")
+                            .put(results().get(i).name(), after[i]));
             invocation.print(json);
         } else {
             print(found, after);
@@ -124,13 +146,24 @@ final class WorkbookSolve {
     }
 
     private void print(Search.Found found, double[] after) {
-        invocation.out().println("By the workbook's own formulas, the targets " + (found.obstacles().isEmpty() ? "are met.\n" : "cannot be met. This is the nearest found.\n"));
+        invocation
+                .out()
+                .println("By the workbook's own formulas, the targets "
+                        + (found.obstacles().isEmpty() ? "are met.\n" : "cannot be met. This is the nearest found.\n"));
         Table table = new Table().row("Input", "Before", "After");
-        IntStream.range(0, knobs.size()).forEach(i -> table.row(knobs.get(i).name(), Numbers.significant(knobs.get(i).start(), 9), Numbers.significant(found.values()[i], 9)));
+        IntStream.range(0, knobs.size())
+                .forEach(i -> table.row(
+                        knobs.get(i).name(),
+                        Numbers.significant(knobs.get(i).start(), 9),
+                        Numbers.significant(found.values()[i], 9)));
         table.row().row("Result", "After", "Target");
         for (int i = 0; i < aims.size(); i++) {
             Aim aim = aims.get(i);
-            table.row(aim.result.name(), SolveCommand.show(after[2 * i]), SolveCommand.show(aim.equal.isPresent() ? after[2 * i + 1] : aim.value), aim.equal.map(Bench.Port::name).orElse(""));
+            table.row(
+                    aim.result.name(),
+                    SolveCommand.show(after[2 * i]),
+                    SolveCommand.show(aim.equal.isPresent() ? after[2 * i + 1] : aim.value),
+                    aim.equal.map(Bench.Port::name).orElse(""));
         }
         table.row().print(invocation.out());
     }

@@ -33,7 +33,11 @@ public record Resize(Results results, List<String> notes) {
     /** What makes up for the curves' change with size, and for the sections' with depth. */
     private static final List<String> TRIMMED = List.of("bg", "tc", "xTc", "puiQAv", "puiQAr");
 
-    /** @throws BadInputException if there is no such boat */
+    /**
+     * Resizes a design.
+     *
+     * @throws BadInputException if there is no such boat
+     */
     public static Resize of(Results source, Size size) {
         Particulars from = source.rule();
         double length =

@@ -17,6 +17,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+
 /** Results over a grid of inputs. Rows are in a fixed order, with the last axis changing fastest. */
 public final class Sweep {
     public static final long MAX_ROWS = 10_000_000;
@@ -36,7 +37,12 @@ public final class Sweep {
             BigDecimal first = BigDecimal.valueOf(from);
             return step == 0
                     ? from
-                    : BigDecimal.valueOf(to).subtract(first).multiply(BigDecimal.valueOf(step)).divide(BigDecimal.valueOf(count - 1), MathContext.DECIMAL64).add(first, MathContext.DECIMAL64).doubleValue();
+                    : BigDecimal.valueOf(to)
+                            .subtract(first)
+                            .multiply(BigDecimal.valueOf(step))
+                            .divide(BigDecimal.valueOf(count - 1), MathContext.DECIMAL64)
+                            .add(first, MathContext.DECIMAL64)
+                            .doubleValue();
         }
     }
 
@@ -49,7 +55,9 @@ public final class Sweep {
     /** Through the model; each axis is named by its key. */
     public static Sweep of(Boat boat, List<Axis> axes, List<Figure> figures) {
         List<Column> columns = figures.stream()
-                .map(figure -> new Column(figure.path(), figure.sizedFor(boat).decimals() + (figure.unit().shown(1) == 1 ? 0 : 2)))
+                .map(figure -> new Column(
+                        figure.path(),
+                        figure.sizedFor(boat).decimals() + (figure.unit().shown(1) == 1 ? 0 : 2)))
                 .toList();
         return new Sweep(axes, columns, values -> {
             Boat changed = boat;
@@ -74,7 +82,8 @@ public final class Sweep {
         }
         double rows = axes.stream().mapToDouble(Axis::count).reduce(1, (a, b) -> a * b);
         if (rows > MAX_ROWS) {
-            throw new BadInputException("This grid has " + Numbers.significant(rows, 12) + " rows, and the limit is " + MAX_ROWS + ". Take fewer steps.");
+            throw new BadInputException("This grid has " + Numbers.significant(rows, 12) + " rows, and the limit is "
+                    + MAX_ROWS + ". Take fewer steps.");
         }
         size = (long) rows;
     }
@@ -94,7 +103,10 @@ public final class Sweep {
     /** Every row in order, a batch at a time; each batch is computed when it is asked for. */
     public Iterator<List<Row>> batches() {
         return LongStream.iterate(0, first -> first < size, first -> first + BATCH)
-                .mapToObj(first -> LongStream.range(first, Math.min(size, first + BATCH)).parallel().mapToObj(this::row).toList())
+                .mapToObj(first -> LongStream.range(first, Math.min(size, first + BATCH))
+                        .parallel()
+                        .mapToObj(this::row)
+                        .toList())
                 .iterator();
     }
 
@@ -109,7 +121,10 @@ public final class Sweep {
         try {
             return new Row(inputs, results.apply(values), "");
         } catch (InvalidBoatException e) {
-            return new Row(inputs, Collections.nCopies(columns.size(), OptionalDouble.empty()), e.faults().stream().map(Fault::message).collect(Collectors.joining(" ")));
+            return new Row(
+                    inputs,
+                    Collections.nCopies(columns.size(), OptionalDouble.empty()),
+                    e.faults().stream().map(Fault::message).collect(Collectors.joining(" ")));
         }
     }
 }

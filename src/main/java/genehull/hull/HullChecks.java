@@ -49,7 +49,7 @@ final class HullChecks {
             checks.checkAt(span.overhang(4.0 * i / STEPS));
         }
         checks.checkAt(span.overhang(0.999));
-checks.checkAt(hull.transom().sheerX());
+        checks.checkAt(hull.transom().sheerX());
         // A branch whose exponent starts below 0 shoots up in a spike at XTc, too narrow for the steps above.
         checks.checkAt(boat.cm("xTc"));
         checks.checkAt(Math.nextDown(boat.cm("xTc")));

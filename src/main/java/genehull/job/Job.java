@@ -1,7 +1,5 @@
 package genehull.job;
 
-import genehull.recalc.Cell;
-import genehull.verify.ChangeCheck;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
@@ -10,6 +8,7 @@ import genehull.boat.Warning;
 import genehull.geometry.Lazy;
 import genehull.io.BadInputException;
 import genehull.live.LiveWorkbook;
+import genehull.recalc.Cell;
 import genehull.report.CrossCheckSheet;
 import genehull.report.JavaSheets;
 import genehull.report.ResultsJson;
@@ -18,6 +17,7 @@ import genehull.sheet.Sheet;
 import genehull.sheet.StoredWorkbook;
 import genehull.sheet.file.Workbooks;
 import genehull.verify.Alarm;
+import genehull.verify.ChangeCheck;
 import genehull.verify.Verification;
 import genehull.workbook.CopyMark;
 import genehull.workbook.Design;
@@ -41,7 +41,7 @@ public final class Job {
     private final Lazy<List<StoredResult>> stored;
     private final Lazy<Verification> verification;
     private final Lazy<List<String>> alarms;
-private final Lazy<List<String>> changeCheck;
+    private final Lazy<List<String>> changeCheck;
 
     /**
      * Checks a design: the workbook's own, a stored one, or one with changed inputs.
@@ -59,7 +59,7 @@ private final Lazy<List<String>> changeCheck;
         verification = new Lazy<>(() -> Verification.of(project, results));
         alarms = knownAlarms.orElseGet(() -> new Lazy<>(this::findAlarms));
         changeCheck = new Lazy<>(() -> isChanged() ? ChangeCheck.warnings(project, results) : List.of());
-stored =
+        stored =
                 new Lazy<>(() -> project.stored().stream().map(StoredResult::of).toList());
     }
 
@@ -128,7 +128,7 @@ stored =
         List<String> warnings = new ArrayList<>();
         found.stream().filter(Warning::isUnsafe).forEach(warning -> warnings.add(warning.message()));
         warnings.addAll(alarms.get());
-warnings.addAll(changeCheck.get());
+        warnings.addAll(changeCheck.get());
         warnings.addAll(design.warnings(
                 found.stream().filter(warning -> !warning.isUnsafe()).toList()));
         return warnings;
@@ -176,8 +176,14 @@ warnings.addAll(changeCheck.get());
         String file = project.workbook().file().toString();
         if (!verification.skipped().isEmpty()) {
             Cell first = verification.skipped().get(0).place();
-            throw new BadInputException(file + " has not been verified: " + verification.skipped().size() + " of its figures were saved without a result, and " + first + " is "
-                    + project.formulas().get().map(book -> book.calculated().describe(first)).orElse("not calculated") + ". Open it in LibreOffice or Excel, save it, and run verify again.");
+            throw new BadInputException(
+                    file + " has not been verified: " + verification.skipped().size()
+                            + " of its figures were saved without a result, and " + first + " is "
+                            + project.formulas()
+                                    .get()
+                                    .map(book -> book.calculated().describe(first))
+                                    .orElse("not calculated")
+                            + ". Open it in LibreOffice or Excel, save it, and run verify again.");
         }
         if (verification.compared().isEmpty()) {
             throw new BadInputException(file

@@ -1,6 +1,5 @@
 package genehull.job;
 
-import java.nio.file.attribute.BasicFileAttributes;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
 import genehull.sheet.Format;
@@ -13,6 +12,7 @@ import genehull.workbook.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 
 /** The rules on which workbooks may be written, and written over. */

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * Values typed into a user's own workbook, with every result that rests on them, and with its Java sheets refreshed.
  *
@@ -42,18 +43,26 @@ public record Saving(Path file, List<Typed> typed, Optional<Path> backup, List<S
     }
 
     public static FormulaWorkbook cellsOf(Project project) {
-        return project.formulas().get().orElseGet(() -> FormulaWorkbook.open(project.workbook().file()));
+        return project.formulas()
+                .get()
+                .orElseGet(() -> FormulaWorkbook.open(project.workbook().file()));
     }
 
     /** {@code project} is empty for a workbook that the model cannot read. */
     public static Saving of(FormulaWorkbook book, Optional<Project> project, Entries entries, Path out, boolean force) {
         String stamp = Outputs.stamp(book.file());
-boolean inPlace = Outputs.isSameFile(out, book.file());
+        boolean inPlace = Outputs.isSameFile(out, book.file());
         Outputs.requireNew(out, force || inPlace);
         Workbooks.requireUnlocked(out);
         requirePossible(book, entries, force);
         List<Typed> typed = entries.numbers().entrySet().stream()
-                .map(entry -> new Typed(entry.getKey(), project.flatMap(read -> read.inputAt(entry.getKey())).map(Input::key).orElse(""), before(book, entry.getKey()), entry.getValue()))
+                .map(entry -> new Typed(
+                        entry.getKey(),
+                        project.flatMap(read -> read.inputAt(entry.getKey()))
+                                .map(Input::key)
+                                .orElse(""),
+                        before(book, entry.getKey()),
+                        entry.getValue()))
                 .toList();
         if (typed.isEmpty() && inPlace) {
             return new Saving(out, typed, Optional.empty(), List.of());
@@ -66,21 +75,27 @@ boolean inPlace = Outputs.isSameFile(out, book.file());
             try {
                 List<Cell> left = book.save(entries.numbers(), draft);
                 if (!left.isEmpty()) {
-                    warnings.add(left.size() + " formulas that use these values cannot be calculated here, such as " + left.get(0) + ". Open the workbook in your spreadsheet program, and save it.");
+                    warnings.add(left.size() + " formulas that use these values cannot be calculated here, such as "
+                            + left.get(0) + ". Open the workbook in your spreadsheet program, and save it.");
                 }
                 job = project.flatMap(source -> reread(source, draft, force, warnings));
             } catch (BadInputException e) {
-                throw new BadInputException(String.valueOf(e.getMessage()).replace(draft.toString(), out.toString()) + "\nNothing was written.", e);
+                throw new BadInputException(
+                        String.valueOf(e.getMessage()).replace(draft.toString(), out.toString())
+                                + "\nNothing was written.",
+                        e);
             }
             job.ifPresent(saved -> warnings.addAll(saved.warnings()));
             Path finished = scratch.file("with Java sheets " + out.getFileName());
             Optional<Job> refreshed = job.filter(saved -> saved.project().hasJavaSheets());
             refreshed.ifPresent(saved -> saved.refreshInto(finished));
             if (!stamp.equals(Outputs.stamp(book.file()))) {
-                throw new FileAccessException("Cannot write " + out + ": " + book.file() + " has changed since it was read. Try again.");
+                throw new FileAccessException(
+                        "Cannot write " + out + ": " + book.file() + " has changed since it was read. Try again.");
             }
             Workbooks.requireUnlocked(out);
-            Optional<Path> backup = Optional.of(out.resolveSibling(out.getFileName() + BACKUP)).filter(name -> Files.exists(out));
+            Optional<Path> backup =
+                    Optional.of(out.resolveSibling(out.getFileName() + BACKUP)).filter(name -> Files.exists(out));
             backup.ifPresent(copy -> AtomicFile.write(copy, stream -> Files.copy(out, stream)));
             AtomicFile.write(out, stream -> Files.copy(refreshed.isPresent() ? finished : draft, stream));
             return new Saving(out, typed, backup, warnings);
@@ -89,17 +104,24 @@ boolean inPlace = Outputs.isSameFile(out, book.file());
 
     private static void requirePossible(FormulaWorkbook book, Entries entries, boolean force) {
         List<String> faults = new ArrayList<>();
-        entries.homeless().forEach(input -> faults.add(book.file() + " has no cell for " + input.key() + " (" + input.label()
-                + "), or would need it cleared. genehull migrate writes a workbook that has every input."));
-        entries.formulas().stream().filter(cell -> !force).forEach(cell -> faults.add(book.file() + ", " + cell + ": this holds the formula ="
-                + book.formula(cell).orElse("") + ", which does not give " + Numbers.brief(entries.numbers().getOrDefault(cell, Double.NaN)) + ". Add --force to type over it."));
+        entries.homeless()
+                .forEach(input -> faults.add(book.file() + " has no cell for " + input.key() + " (" + input.label()
+                        + "), or would need it cleared. genehull migrate writes a workbook that has every input."));
+        entries.formulas().stream()
+                .filter(cell -> !force)
+                .forEach(cell -> faults.add(book.file() + ", " + cell + ": this holds the formula ="
+                        + book.formula(cell).orElse("") + ", which does not give "
+                        + Numbers.brief(entries.numbers().getOrDefault(cell, Double.NaN))
+                        + ". Add --force to type over it."));
         if (!faults.isEmpty()) {
             throw new BadInputException(String.join("\n", faults));
         }
     }
 
     private static String before(FormulaWorkbook book, Cell cell) {
-        return book.formula(cell).map(formula -> "=" + formula).orElseGet(() -> book.describe(cell, book.stored(cell).orElse(Value.EMPTY)));
+        return book.formula(cell)
+                .map(formula -> "=" + formula)
+                .orElseGet(() -> book.describe(cell, book.stored(cell).orElse(Value.EMPTY)));
     }
 
     /** The boat as the new file has it. One that was none before either may be mended a step at a time. */
@@ -111,7 +133,8 @@ boolean inPlace = Outputs.isSameFile(out, book.file());
             if (!force && StoredResult.of(source.current()).results().isPresent()) {
                 throw e;
             }
-            warnings.add("The workbook now gives no boat, so any Java sheets are out of date. " + String.valueOf(e.getMessage()).replace(draft + ", ", "").replace('\n', ' '));
+            warnings.add("The workbook now gives no boat, so any Java sheets are out of date. "
+                    + String.valueOf(e.getMessage()).replace(draft + ", ", "").replace('\n', ' '));
             return Optional.empty();
         }
     }

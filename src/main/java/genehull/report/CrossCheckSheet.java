@@ -1,8 +1,8 @@
 package genehull.report;
 
-import genehull.recalc.Cell;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
+import genehull.recalc.Cell;
 import genehull.sheet.Address;
 import genehull.sheet.Area;
 import genehull.sheet.Sheet;

@@ -13,11 +13,6 @@ import genehull.analysis.VppBlock;
 import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.boat.MassItem;
-import genehull.sheet.Stored;
-import genehull.verify.Check;
-import genehull.verify.Verdict;
-import genehull.verify.Verification;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -129,6 +124,4 @@ public final class ResultsJson {
             CurveFigures.at(heel, toWindward).forEach(figure -> put(point, figure, results));
         }
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package genehull.report;
 
-import java.util.stream.Collectors;
-import genehull.analysis.Figure;
 import genehull.explore.Sweep;
 import genehull.io.AtomicFile;
 import genehull.io.BadInputException;
@@ -22,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -85,7 +84,10 @@ public final class SweepTable {
     private void writeCsv(OutputStream stream, LongConsumer progress) throws IOException {
         Writer csv = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         // A sheet's name is the user's text.
-csv.write(names.stream().map(name -> name.matches("[\\w.]+") ? name : csvText(name)).collect(Collectors.joining(",")) + "\n");
+        csv.write(names.stream()
+                        .map(name -> name.matches("[\\w.]+") ? name : csvText(name))
+                        .collect(Collectors.joining(","))
+                + "\n");
         for (Iterator<List<Sweep.Row>> batches = sweep.batches(); batches.hasNext(); ) {
             for (Sweep.Row row : counted(batches.next(), progress)) {
                 for (double input : row.inputs()) {

@@ -1,15 +1,12 @@
 package genehull.studio;
 
-import genehull.job.Outputs;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
 import genehull.job.Job;
-import java.io.IOException;
-import java.nio.file.Files;
+import genehull.job.Outputs;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.function.Supplier;
 
 /** The last good boat of a file that another program saves. The file is looked at when the page asks, and only read. */
@@ -64,6 +61,4 @@ final class WatchedWorkbook {
             stamp = "";
         }
     }
-
-    
 }

@@ -1,15 +1,14 @@
 package genehull.verify;
 
-import java.util.Map;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
 import genehull.boat.Inputs;
 import genehull.boat.InvalidBoatException;
 import genehull.boat.Version;
 import genehull.recalc.Cell;
-import genehull.text.Numbers;
 import genehull.workbook.Project;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,12 +33,21 @@ public final class Alarm {
         List<Check> differing = verification.with(Verdict.DIFFERS);
         Map<Cell, Cause> causes = Cause.of(project, verification);
         Cause cause = causes.get(differing.get(0).place());
-        List<Check> typed = differing.stream().filter(check -> causes.get(check.place()) == Cause.TYPED_OVER).toList();
+        List<Check> typed = differing.stream()
+                .filter(check -> causes.get(check.place()) == Cause.TYPED_OVER)
+                .toList();
         if (cause == Cause.STALE || cause == Cause.SKIPPED) {
             return cause.advice();
         }
-        if (cause == null ? differing.size() <= NAMED : !typed.isEmpty() && typed.size() == differing.stream().filter(check -> causes.get(check.place()) != Cause.FOLLOWS_TYPED).count()) {
-            return "A result was probably typed over, in " + cells(cause == null ? differing : typed) + ", and Java does not use it.";
+        if (cause == null
+                ? differing.size() <= NAMED
+                : !typed.isEmpty()
+                        && typed.size()
+                                == differing.stream()
+                                        .filter(check -> causes.get(check.place()) != Cause.FOLLOWS_TYPED)
+                                        .count()) {
+            return "A result was probably typed over, in " + cells(cause == null ? differing : typed)
+                    + ", and Java does not use it.";
         }
         Optional<Version> twin = twin(project, results);
         if (twin.isPresent()) {
@@ -49,7 +57,9 @@ public final class Alarm {
         if (differing.stream().allMatch(Check::isOfWeight)) {
             return "The hull agrees, but the mass table does not add up to Java's. In doubt: " + cells(differing) + ".";
         }
-        return cause != null ? cause.advice() : "Probably an input was changed and the workbook not recalculated, a formula was edited, or an input was read from the wrong cell.";
+        return cause != null
+                ? cause.advice()
+                : "Probably an input was changed and the workbook not recalculated, a formula was edited, or an input was read from the wrong cell.";
     }
 
     private static String cells(List<Check> checks) {

@@ -7,13 +7,18 @@ import genehull.workbook.Project;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+
 /** Why a stored figure differs from Java's, as far as the workbook's own formulas tell. */
 public enum Cause {
     STALE("stale result", "The workbook was not recalculated after a change; genehull recalc -o mends that."),
     TYPED_OVER("typed over", "A result was typed over, and Java does not use it."),
     FOLLOWS_TYPED("follows from a typed-over cell", TYPED_OVER.advice),
-    FORMULA("the formula differs", "A formula there is not Java's, or an input was read from the wrong cell; genehull explain shows it."),
-    SKIPPED("its formula cannot be calculated here", "Its formula cannot be calculated here; genehull explain tells why.");
+    FORMULA(
+            "the formula differs",
+            "A formula there is not Java's, or an input was read from the wrong cell; genehull explain shows it."),
+    SKIPPED(
+            "its formula cannot be calculated here",
+            "Its formula cannot be calculated here; genehull explain tells why.");
 
     private final String words;
     private final String advice;
@@ -37,11 +42,20 @@ public enum Cause {
         if (differing.isEmpty() || !verification.hasFormulas()) {
             return Map.of();
         }
-        return project.formulas().get().map(book -> {
-            // Only a few can have been typed by hand; and each is looked for among all that a formula rests on.
-            List<Cell> typed = differing.stream().map(Check::place).filter(cell -> !book.hasFormula(cell)).limit(20).toList();
-            return differing.stream().collect(Collectors.toMap(Check::place, check -> of(check, book, typed), (one, same) -> one));
-        }).orElse(Map.of());
+        return project.formulas()
+                .get()
+                .map(book -> {
+                    // Only a few can have been typed by hand; and each is looked for among all that a formula rests on.
+                    List<Cell> typed = differing.stream()
+                            .map(Check::place)
+                            .filter(cell -> !book.hasFormula(cell))
+                            .limit(20)
+                            .toList();
+                    return differing.stream()
+                            .collect(Collectors.toMap(
+                                    Check::place, check -> of(check, book, typed), (one, same) -> one));
+                })
+                .orElse(Map.of());
     }
 
     private static Cause of(Check check, FormulaWorkbook book, List<Cell> typed) {

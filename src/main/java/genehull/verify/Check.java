@@ -1,8 +1,8 @@
 package genehull.verify;
 
-import genehull.text.Numbers;
 import genehull.recalc.Cell;
 import genehull.sheet.Stored;
+import genehull.text.Numbers;
 import java.util.OptionalDouble;
 
 /**
@@ -11,7 +11,14 @@ import java.util.OptionalDouble;
  * @param sizeOnly the signs are not compared
  */
 public record Check(
-        Cell place, Part part, String name, String unit, Stored stored, double javaValue, Tolerance tolerance, boolean sizeOnly) {
+        Cell place,
+        Part part,
+        String name,
+        String unit,
+        Stored stored,
+        double javaValue,
+        Tolerance tolerance,
+        boolean sizeOnly) {
     /** Empty if the cell holds an error, or a formula with no result. */
     public OptionalDouble workbookValue() {
         return stored instanceof Stored.Numeric number ? OptionalDouble.of(number.value()) : OptionalDouble.empty();
@@ -24,11 +31,15 @@ public record Check(
     }
 
     /** This check, were the cell to hold another number. */
-Check with(double number) { return new Check(place, part, name, unit, new Stored.Numeric(number, false, true), javaValue, tolerance, sizeOnly); }
+    Check with(double number) {
+        return new Check(
+                place, part, name, unit, new Stored.Numeric(number, false, true), javaValue, tolerance, sizeOnly);
+    }
 
-/** The cell and both values, for a message. */
+    /** The cell and both values, for a message. */
     String describe() {
-        return place + " (" + name + ": " + Numbers.brief(workbookValue().orElseThrow()) + ", but Java has " + Numbers.brief(javaValue) + ")";
+        return place + " (" + name + ": " + Numbers.brief(workbookValue().orElseThrow()) + ", but Java has "
+                + Numbers.brief(javaValue) + ")";
     }
 
     /** Whether the cell holds the result of a formula. */

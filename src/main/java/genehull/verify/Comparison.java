@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+
 /** Lays Java's figures beside a workbook's cells. The sheets that this program added never count. */
 final class Comparison {
     /** A number with more digits than this was not rounded by hand. */
@@ -38,19 +39,26 @@ final class Comparison {
 
     /** With the values that the file holds. */
     Verification asStored(Results results) {
-        Map<String, Grid> sheets = project.sheets().all().stream().collect(Collectors.toMap(Grid::name, grid -> grid, (one, same) -> one));
-        return of(results, cell -> Objects.requireNonNull(sheets.get(cell.sheet())).figureAt(cell.address()));
+        Map<String, Grid> sheets =
+                project.sheets().all().stream().collect(Collectors.toMap(Grid::name, grid -> grid, (one, same) -> one));
+        return of(
+                results,
+                cell -> Objects.requireNonNull(sheets.get(cell.sheet())).figureAt(cell.address()));
     }
 
     /** With the values that the workbook's formulas give for this boat. Cells without a formula take no part. */
     Verification asCalculated(Results results, FormulaWorkbook book) {
         Entries entries = Entries.of(project, book, results.boat());
         Trial trial = book.trial(entries.numbers());
-        return of(results, cell -> !book.hasFormula(cell) || entries.numbers().containsKey(cell)
-                ? Optional.empty()
-                : MissingResults.stored(trial.value(cell), false)
-                        .filter(value -> value instanceof Stored.Numeric || value instanceof Stored.Uncalculated || value instanceof Stored.Failure)
-                        .or(() -> Optional.of(new Stored.Failure("no number"))));
+        return of(
+                results,
+                cell -> !book.hasFormula(cell) || entries.numbers().containsKey(cell)
+                        ? Optional.empty()
+                        : MissingResults.stored(trial.value(cell), false)
+                                .filter(value -> value instanceof Stored.Numeric
+                                        || value instanceof Stored.Uncalculated
+                                        || value instanceof Stored.Failure)
+                                .or(() -> Optional.of(new Stored.Failure("no number"))));
     }
 
     private Verification of(Results results, Function<Cell, Optional<Stored>> values) {
@@ -58,9 +66,15 @@ final class Comparison {
         List<Check> checks = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (FigureCell cell : cells) {
-            values.apply(cell.place()).ifPresent(stored -> cell.figure().of(results).ifPresent(value -> checks.add(check(cell, stored, value, tolerances))));
+            values.apply(cell.place())
+                    .ifPresent(stored -> cell.figure()
+                            .of(results)
+                            .ifPresent(value -> checks.add(check(cell, stored, value, tolerances))));
         }
-        project.sheets().offsets().ifPresent(sheet -> checks.addAll(OffsetChecks.in(sheet, values, Offsets.of(results.vessel()), tolerances, notes::add)));
+        project.sheets()
+                .offsets()
+                .ifPresent(sheet -> checks.addAll(
+                        OffsetChecks.in(sheet, values, Offsets.of(results.vessel()), tolerances, notes::add)));
         return new Verification(checks, notes);
     }
 
@@ -68,7 +82,9 @@ final class Comparison {
         Figure figure = cell.figure();
         double expected = value * cell.factor();
         boolean imperial = cell.shown().form() == ResultLayout.Form.IMPERIAL;
-        double slack = project.isOurs() ? 0 : rounding(stored, cell.decimals()) + (imperial ? CONVERSION * Math.abs(expected) : 0);
+        double slack = project.isOurs()
+                ? 0
+                : rounding(stored, cell.decimals()) + (imperial ? CONVERSION * Math.abs(expected) : 0);
         return new Check(
                 cell.place(),
                 Part.of(figure),

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+
 /**
  * A cell where the workbook shows one of the figures, found by the labels beside it.
  *
@@ -27,33 +28,46 @@ public record FigureCell(Cell place, Figure figure, ResultLayout.Shown shown, bo
     public static List<FigureCell> of(Project project) {
         Figures figures = Figures.of(project.version());
         List<FigureCell> cells = new ArrayList<>();
-        BiConsumer<Grid, Map<Address, ResultLayout.Shown>> add = (sheet, found) -> found.forEach((at, shown) -> cells.add(
-                new FigureCell(sheet.place(at), figures.get(shown.path()), shown, sheet.sheet().cells().get(at) instanceof Stored.Numeric number && number.percent())));
+        BiConsumer<Grid, Map<Address, ResultLayout.Shown>> add =
+                (sheet, found) -> found.forEach((at, shown) -> cells.add(new FigureCell(
+                        sheet.place(at),
+                        figures.get(shown.path()),
+                        shown,
+                        sheet.sheet().cells().get(at) instanceof Stored.Numeric number && number.percent())));
         Grid main = project.sheets().main();
-        BiConsumer<Integer, ResultLayout> below = (row, layout) -> add.accept(main, LayoutMatch.of(main.rows(row, Integer.MAX_VALUE), layout));
+        BiConsumer<Integer, ResultLayout> below =
+                (row, layout) -> add.accept(main, LayoutMatch.of(main.rows(row, Integer.MAX_VALUE), layout));
         Map<String, Cell> inputs = project.current().provenance().places();
         MainRows.resultsRow(main).ifPresent(row -> below.accept(row, ResultLayout.upright(project.version())));
-        Optional.ofNullable(inputs.get("load.mass")).ifPresent(cell -> below.accept(cell.address().row(), ResultLayout.load()));
-        Optional.ofNullable(inputs.get("heel")).ifPresent(cell -> below.accept(cell.address().row(), ResultLayout.heel()));
-        project.sheets().sailplan().ifPresent(sheet -> add.accept(sheet, LayoutMatch.of(sheet, ResultLayout.sailplan())));
+        Optional.ofNullable(inputs.get("load.mass"))
+                .ifPresent(cell -> below.accept(cell.address().row(), ResultLayout.load()));
+        Optional.ofNullable(inputs.get("heel"))
+                .ifPresent(cell -> below.accept(cell.address().row(), ResultLayout.heel()));
+        project.sheets()
+                .sailplan()
+                .ifPresent(sheet -> add.accept(sheet, LayoutMatch.of(sheet, ResultLayout.sailplan())));
         project.massTable().ifPresent(table -> add.accept(table.columns().grid(), in(table)));
         return cells;
     }
 
     private static Map<Address, ResultLayout.Shown> in(MassTable table) {
         Map<Address, ResultLayout.Shown> cells = new TreeMap<>();
-        List<Label> heads = List.of(table.columns().mass(), table.columns().x(), table.columns().z());
+        List<Label> heads = List.of(
+                table.columns().mass(), table.columns().x(), table.columns().z());
         for (MassTable.Row row : table.rows()) {
             String item = "mass.items." + row.role().key() + ".";
-            List<String> paths = switch (row.role()) {
-                case TOTAL -> List.of("mass.lightShip", "mass.xg", "mass.zg");
-                // The centres of rig and cabin are inputs.
-                case RIG, CABIN -> List.of(item + "mass");
-                case HULL, DECK, KEEL, RUDDER -> List.of(item + "mass", item + "x", item + "z");
-                default -> List.of();
-            };
+            List<String> paths =
+                    switch (row.role()) {
+                        case TOTAL -> List.of("mass.lightShip", "mass.xg", "mass.zg");
+                        // The centres of rig and cabin are inputs.
+                        case RIG, CABIN -> List.of(item + "mass");
+                        case HULL, DECK, KEEL, RUDDER -> List.of(item + "mass", item + "x", item + "z");
+                        default -> List.of();
+                    };
             for (int i = 0; i < paths.size(); i++) {
-                cells.put(new Address(row.label().row(), heads.get(i).column()), new ResultLayout.Shown(0, paths.get(i), 2, ResultLayout.Form.METRIC));
+                cells.put(
+                        new Address(row.label().row(), heads.get(i).column()),
+                        new ResultLayout.Shown(0, paths.get(i), 2, ResultLayout.Form.METRIC));
             }
         }
         return cells;

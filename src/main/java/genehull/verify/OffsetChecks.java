@@ -1,6 +1,5 @@
 package genehull.verify;
 
-import java.util.function.Function;
 import genehull.offsets.Offsets;
 import genehull.recalc.Cell;
 import genehull.sheet.Address;
@@ -16,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -27,7 +27,12 @@ final class OffsetChecks {
 
     private OffsetChecks() {}
 
-    static List<Check> in(Grid sheet, Function<Cell, Optional<Stored>> values, Offsets offsets, Tolerances tolerances, Consumer<String> note) {
+    static List<Check> in(
+            Grid sheet,
+            Function<Cell, Optional<Stored>> values,
+            Offsets offsets,
+            Tolerances tolerances,
+            Consumer<String> note) {
         Map<Address, Optional<Address>> anchors = new HashMap<>();
         Map<Offsets.Kind, Optional<Tolerance>> byKind = new EnumMap<>(Offsets.Kind.class);
         Map<String, List<Label>> byName = sheet.labels().stream().collect(Collectors.groupingBy(Label::name));
@@ -47,7 +52,8 @@ final class OffsetChecks {
                                 cell -> checks.add(new Check(
                                         sheet.place(at),
                                         Part.of(entry.block()),
-                                        entry.name(), "cm",
+                                        entry.name(),
+                                        "cm",
                                         cell,
                                         entry.value(),
                                         tolerance.get(),

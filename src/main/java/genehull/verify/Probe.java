@@ -1,5 +1,6 @@
 package genehull.verify;
 
+import java.util.function.Predicate;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
 import genehull.boat.Input;
@@ -22,6 +23,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * Compares a workbook's formulas with Java on other boats than its own. No estimated bound counts here: a figure agrees,
  * or it differs.
@@ -31,6 +33,8 @@ public final class Probe {
 
     /** Each takes a trial for every input, so only the first few boats get one. */
     private static final int MOST_SEARCHES = 2;
+
+ private static final int MOST_PAIRS = 45;
 
     private final FormulaWorkbook book;
     private final Comparison comparison;
@@ -67,15 +71,25 @@ public final class Probe {
         comparison = new Comparison(project);
     }
 
-    /** @throws BadInputException if none of the workbook's figures has a formula */
+    /**
+     * Probes from a valid boat.
+     *
+     * @throws BadInputException if none of the workbook's figures has a formula
+     */
     public static Probe of(Project project, Boat own) {
-        Supplier<BadInputException> none = () -> new BadInputException(project.workbook().file() + " cannot be probed: none of its figures has a formula.");
+        Supplier<BadInputException> none = () -> new BadInputException(
+                project.workbook().file() + " cannot be probed: none of its figures has a formula.");
         Probe probe = new Probe(project, project.formulas().get().orElseThrow(none), own);
-        Set<Cell> apart = probe.run(List.of(new Case(own, List.of(), "", Set.of()))).get(0).cells();
+        Set<Cell> apart = probe.run(List.of(new Case(own, List.of(), "", Set.of())))
+                .get(0)
+                .cells();
         if (probe.tallies.isEmpty()) {
             throw none.get();
         }
-        probe.explore(new ProbeBoats(own, input -> project.current().provenance().places().containsKey(input.key())), apart);
+        probe.explore(
+                new ProbeBoats(
+                        own, input -> project.current().provenance().places().containsKey(input.key())),
+                apart);
         return probe;
     }
 
@@ -88,19 +102,27 @@ public final class Probe {
                 notes.add("No valid boat was found with " + describe(option) + ", so that was not tried.");
             }
         }
-        List<Outcome> chosen = run(options.stream().map(option -> new Case(option.boat(), option.keys(), "", apart)).toList());
+        List<Outcome> chosen = run(options.stream()
+                .map(option -> new Case(option.boat(), option.keys(), "", apart))
+                .toList());
         List<Case> moves = new ArrayList<>(moves(maker, own, maker.movable(own), "", apart));
         for (int i = 0; i < options.size(); i++) {
             Boat boat = options.get(i).boat();
-            List<Input> fresh = maker.newlyUsed(own, boat).stream().filter(maker.movable(boat)::contains).toList();
-            moves.addAll(moves(maker, boat, fresh, describe(options.get(i)), chosen.get(i).cells()));
+            List<Input> fresh = maker.newlyUsed(own, boat).stream()
+                    .filter(maker.movable(boat)::contains)
+                    .toList();
+            moves.addAll(moves(
+                    maker, boat, fresh, describe(options.get(i)), chosen.get(i).cells()));
         }
         run(moves);
 
         // What is named already stays as it is, so that anything more that shows is new.
-        Set<String> named = differences.stream().flatMap(found -> found.inputs.stream()).collect(Collectors.toSet());
+        Set<String> named =
+                differences.stream().flatMap(found -> found.inputs.stream()).collect(Collectors.toSet());
         options.removeIf(option -> named.containsAll(option.keys()));
-        List<Boat> mixed = Stream.generate(() -> maker.together(options, input -> !named.contains(input.key()))).limit(TOGETHER).toList();
+        List<Boat> mixed = Stream.generate(() -> maker.together(options, input -> !named.contains(input.key())))
+                .limit(TOGETHER)
+                .toList();
         List<Outcome> outcomes = mixed.parallelStream().map(this::compare).toList();
         outcomes.forEach(this::count);
         IntStream.range(0, mixed.size())
@@ -110,16 +132,21 @@ public final class Probe {
     }
 
     private static String describe(ProbeBoats.Option option) {
-        return option.keys().stream().map(key -> key + "=" + Numbers.brief(option.boat().get(key))).collect(Collectors.joining(" "));
+        return option.keys().stream()
+                .map(key -> key + "=" + Numbers.brief(option.boat().get(key)))
+                .collect(Collectors.joining(" "));
     }
 
     private List<Case> moves(ProbeBoats maker, Boat from, List<Input> inputs, String option, Set<Cell> before) {
         List<Case> cases = new ArrayList<>();
         for (Input input : inputs) {
-            List<Boat> moved = Stream.of(false, true).flatMap(up -> maker.moved(from, input, up).stream()).toList();
+            List<Boat> moved = Stream.of(false, true)
+                    .flatMap(up -> maker.moved(from, input, up).stream())
+                    .toList();
             moved.forEach(boat -> cases.add(new Case(boat, List.of(input.key()), option, before)));
             if (moved.isEmpty()) {
-                notes.add(input.key() + " could not be moved by itself" + (option.isEmpty() ? "." : ", with " + option + "."));
+                notes.add(input.key() + " could not be moved by itself"
+                        + (option.isEmpty() ? "." : ", with " + option + "."));
             }
         }
         return cases;
@@ -127,21 +154,40 @@ public final class Probe {
 
     /** Takes back each change that the difference does not need. */
     private void narrow(Boat mixed, Set<Cell> apart) {
+        Predicate<Boat> shows =
+                boat -> ProbeBoats.isValid(boat) && !apart.containsAll(compare(boat).cells());
         Boat boat = mixed;
         for (Input input : own.inputs()) {
             Boat nearer = boat.with(input.key(), own.get(input.key()));
-            if (!nearer.equals(boat) && ProbeBoats.isValid(nearer) && !apart.containsAll(compare(nearer).cells())) {
+            if (!nearer.equals(boat) && shows.test(nearer)) {
                 boat = nearer;
             }
         }
-        Boat least = boat;
-        Usage usage = new Usage(least);
-        List<String> keys = least.inputs().stream().filter(usage::uses).map(Input::key).filter(key -> least.get(key) != own.getOr(key, Double.NaN)).toList();
-        keep(new Case(least, keys, "", apart), compare(least));
+        // Lengths that hold each other up cannot go back one by one, so try what is left in pairs.
+        Boat left = boat;
+        List<String> keys = changedIn(left);
+        Boat least = keys.stream()
+                .flatMap(one -> keys.stream()
+                        .filter(other -> one.compareTo(other) < 0)
+                        .map(other -> own.with(one, left.get(one)).with(other, left.get(other))))
+                .limit(MOST_PAIRS)
+                .filter(shows)
+                .findFirst()
+                .orElse(left);
+        keep(new Case(least, changedIn(least), "", apart), compare(least));
+    }
+
+    private List<String> changedIn(Boat boat) {
+        return boat.inputs().stream()
+                .filter(new Usage(boat)::uses)
+                .map(Input::key)
+                .filter(key -> boat.get(key) != own.getOr(key, Double.NaN))
+                .toList();
     }
 
     private List<Outcome> run(List<Case> cases) {
-        List<Outcome> outcomes = cases.parallelStream().map(each -> compare(each.boat)).toList();
+        List<Outcome> outcomes =
+                cases.parallelStream().map(each -> compare(each.boat)).toList();
         for (int i = 0; i < cases.size(); i++) {
             count(outcomes.get(i));
             keep(cases.get(i), outcomes.get(i));
@@ -174,7 +220,11 @@ public final class Probe {
     private void keep(Case tried, Outcome outcome) {
         outcome.differing.stream()
                 .filter(check -> !tried.before.contains(check.place()))
-                .collect(Collectors.toMap(Check::part, check -> check, BinaryOperator.maxBy(Comparator.comparingDouble(Check::badness)), TreeMap::new))
+                .collect(Collectors.toMap(
+                        Check::part,
+                        check -> check,
+                        BinaryOperator.maxBy(Comparator.comparingDouble(Check::badness)),
+                        TreeMap::new))
                 .values()
                 .forEach(worst -> differences.add(new Difference(tried.inputs, tried.option, worst)));
     }
@@ -194,7 +244,9 @@ public final class Probe {
 
     /** The worst first. */
     public List<Difference> differences() {
-        return differences.stream().sorted(Comparator.comparingDouble(found -> -found.check.badness())).toList();
+        return differences.stream()
+                .sorted(Comparator.comparingDouble(found -> -found.check.badness()))
+                .toList();
     }
 
     /** What could not be tried. */
@@ -204,15 +256,34 @@ public final class Probe {
 
     /** For each part: its title, how it stands, and the inputs that show a difference. */
     public List<List<String>> table() {
-        return Stream.of(Part.values()).map(part -> {
-            List<Difference> found = differences().stream().filter(each -> each.check.part() == part).toList();
-            Tally tally = tallies.getOrDefault(part, new Tally(0, 0));
-            String standing = !found.isEmpty()
-                    ? ("differs by up to " + Numbers.significant(Math.abs(found.get(0).check.difference()), 3) + " " + found.get(0).check.unit()).strip() + ", in " + found.get(0).check.place()
-                    : tally.compared > 0 ? "the same" : "not compared";
-            String gaps = tally.withoutNumber > 0 ? "; no number in " + tally.withoutNumber + " of " + (tally.compared + tally.withoutNumber) + " tries" : tally.compared > 0 ? "" : ": no formulas";
-            String inputs = found.stream().flatMap(each -> each.inputs.isEmpty() ? Stream.of("the boat as it is") : each.inputs.stream()).distinct().collect(Collectors.joining(", "));
-            return List.of(part.title(), standing + gaps, inputs);
-        }).toList();
+        return Stream.of(Part.values())
+                .map(part -> {
+                    List<Difference> found = differences().stream()
+                            .filter(each -> each.check.part() == part)
+                            .toList();
+                    Tally tally = tallies.getOrDefault(part, new Tally(0, 0));
+                    String standing = !found.isEmpty()
+                            ? ("differs by up to "
+                                                    + Numbers.significant(
+                                                            Math.abs(found.get(0)
+                                                                    .check
+                                                                    .difference()),
+                                                            3) + " "
+                                                    + found.get(0).check.unit())
+                                            .strip()
+                                    + ", in " + found.get(0).check.place()
+                            : tally.compared > 0 ? "the same" : "not compared";
+                    String gaps = tally.withoutNumber > 0
+                            ? "; no number in " + tally.withoutNumber + " of " + (tally.compared + tally.withoutNumber)
+                                    + " tries"
+                            : tally.compared > 0 ? "" : ": no formulas";
+                    String inputs = found.stream()
+                            .flatMap(each ->
+                                    each.inputs.isEmpty() ? Stream.of("the boat as it is") : each.inputs.stream())
+                            .distinct()
+                            .collect(Collectors.joining(", "));
+                    return List.of(part.title(), standing + gaps, inputs);
+                })
+                .toList();
     }
 }

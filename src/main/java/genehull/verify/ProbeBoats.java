@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+
 /** The valid boats of a probe, from a fixed seed: each option switched on, each input moved, and all at once. */
 final class ProbeBoats {
     private static final long SEED = 1;
@@ -49,7 +50,11 @@ final class ProbeBoats {
         Usage usage = new Usage(own);
         for (Input input : Inputs.of(own.version())) {
             if (input.valid().whole() && usage.uses(input) && hasCell.test(input)) {
-                for (int value = input.choice().isPresent() ? 1 : (int) input.valid().min(); value <= input.valid().max(); value++) {
+                for (int value = input.choice().isPresent()
+                                ? 1
+                                : (int) input.valid().min();
+                        value <= input.valid().max();
+                        value++) {
                     if (own.getOr(input.key(), input.valid().min()) != value) {
                         options.add(new Option(List.of(input.key()), completed(own, own.with(input.key(), value))));
                     }
@@ -74,8 +79,13 @@ final class ProbeBoats {
         for (int attempt = 0; attempt < REPAIRS && !isValid(boat); attempt++) {
             for (Input input : fresh) {
                 Range usual = input.usual(own.get("lwl"));
-                double sized = example.getOr(input.key(), 0) * (input.usualMax().perMetre() ? own.get("lwl") / example.get("lwl") : 1);
-                boat = boat.with(input.key(), input.valid().whole() || (attempt == 0 && usual.contains(sized)) ? sized : random.nextDouble(usual.min(), usual.max()));
+                double sized = example.getOr(input.key(), 0)
+                        * (input.usualMax().perMetre() ? own.get("lwl") / example.get("lwl") : 1);
+                boat = boat.with(
+                        input.key(),
+                        input.valid().whole() || (attempt == 0 && usual.contains(sized))
+                                ? sized
+                                : random.nextDouble(usual.min(), usual.max()));
             }
         }
         return boat;
@@ -86,7 +96,10 @@ final class ProbeBoats {
         Usage later = new Usage(after);
         boolean otherChine = before.get("chineType") != after.get("chineType");
         return Inputs.of(own.version()).stream()
-                .filter(input -> hasCell.test(input) && later.uses(input) && !input.is(Input.Trait.TYPE) && !input.key().equals("chineType"))
+                .filter(input -> hasCell.test(input)
+                        && later.uses(input)
+                        && !input.is(Input.Trait.TYPE)
+                        && !input.key().equals("chineType"))
                 .filter(input -> !earlier.uses(input) || (otherChine && input.block() == Block.CHINE))
                 .toList();
     }
@@ -94,7 +107,11 @@ final class ProbeBoats {
     /** Those that a boat uses, and that can change by degrees. */
     List<Input> movable(Boat boat) {
         Usage usage = new Usage(boat);
-        return boat.inputs().stream().filter(input -> hasCell.test(input) && usage.uses(input) && !input.valid().whole()).toList();
+        return boat.inputs().stream()
+                .filter(input -> hasCell.test(input)
+                        && usage.uses(input)
+                        && !input.valid().whole())
+                .toList();
     }
 
     /** One input moved most of the way to an end of its usual range, or as far as gives a valid boat. */
@@ -109,7 +126,8 @@ final class ProbeBoats {
         // Lwl, at least, can only move a little by itself.
         double step = share * (input.key().equals("lwl") ? Math.signum(way) * 0.1 * from : way);
         return IntStream.range(0, step == 0 ? 0 : HALVINGS)
-                .mapToObj(halvings -> boat.with(input.key(), Double.parseDouble(Numbers.brief(from + Math.scalb(step, -halvings)))))
+                .mapToObj(halvings ->
+                        boat.with(input.key(), Double.parseDouble(Numbers.brief(from + Math.scalb(step, -halvings)))))
                 .filter(ProbeBoats::isValid)
                 .findFirst();
     }
@@ -126,7 +144,8 @@ final class ProbeBoats {
             boat = isValid(chosen) ? chosen : boat;
         }
         for (Input input : movable(boat).stream().filter(free).toList()) {
-            boat = moved(boat, input, random.nextBoolean(), random.nextDouble(0.05, 0.4)).orElse(boat);
+            boat = moved(boat, input, random.nextBoolean(), random.nextDouble(0.05, 0.4))
+                    .orElse(boat);
         }
         return boat;
     }

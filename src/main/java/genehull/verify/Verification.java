@@ -1,15 +1,8 @@
 package genehull.verify;
 
-import genehull.recalc.Cell;
 import genehull.analysis.Results;
-import genehull.offsets.Offsets;
 import genehull.sheet.Stored;
-import genehull.workbook.Grid;
-import genehull.workbook.MainRows;
 import genehull.workbook.Project;
-import genehull.workbook.ResultLayout;
-import genehull.workbook.SheetRoles;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -30,9 +23,11 @@ public record Verification(List<Check> checks, List<String> notes) {
                 .toList();
     }
 
-    public boolean hasFormulas() { return checks.stream().anyMatch(Check::isCalculated); }
+    public boolean hasFormulas() {
+        return checks.stream().anyMatch(Check::isCalculated);
+    }
 
-/** The worst first. */
+    /** The worst first. */
     public List<Check> with(Verdict verdict) {
         return compared().stream()
                 .filter(check -> check.verdict() == verdict)
@@ -49,6 +44,8 @@ public record Verification(List<Check> checks, List<String> notes) {
 
     /** The formulas that have no result, and that could not be calculated either. */
     public List<Check> skipped() {
-        return checks.stream().filter(check -> check.stored() instanceof Stored.Uncalculated).toList();
+        return checks.stream()
+                .filter(check -> check.stored() instanceof Stored.Uncalculated)
+                .toList();
     }
 }

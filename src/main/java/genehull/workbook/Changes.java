@@ -1,12 +1,12 @@
 package genehull.workbook;
 
-import genehull.recalc.Cell;
-import genehull.sheet.NumberText;
-import genehull.text.Numbers;
 import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.io.BadInputException;
+import genehull.recalc.Cell;
+import genehull.sheet.NumberText;
+import genehull.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,27 +23,36 @@ public final class Changes {
 
     /** The same change by its input's key and unit, if it names that input's cell. */
     public static Change byKey(Project project, Change change) {
-        return Cell.parse(change.name).map(cell -> {
-            Input input = project.inputAt(cell).orElseThrow(() -> new BadInputException(change.origin + ": " + cell
-                    + " is not one of the model's inputs. genehull set, and solve or sweep with --formulas workbook, can change any cell."));
-            double factor = project.current().provenance().factors().getOrDefault(input.key(), 1.0);
-            return new Change(input.key(), Numbers.significant(factor * cellNumber(change), 15), change.origin);
-        }).orElse(change);
+        return Cell.parse(change.name)
+                .map(cell -> {
+                    Input input = project.inputAt(cell)
+                            .orElseThrow(
+                                    () -> new BadInputException(
+                                            change.origin + ": " + cell
+                                                    + " is not one of the model's inputs. genehull set, and solve or sweep with --formulas workbook, can change any cell."));
+                    double factor = project.current().provenance().factors().getOrDefault(input.key(), 1.0);
+                    return new Change(input.key(), Numbers.significant(factor * cellNumber(change), 15), change.origin);
+                })
+                .orElse(change);
     }
 
     /** An input's key, and what 1 in the unit of this name for it is in the key's own. */
-public static Change unitOf(Project project, String name) { return byKey(project, new Change(name, "1", name)); }
+    public static Change unitOf(Project project, String name) {
+        return byKey(project, new Change(name, "1", name));
+    }
 
-/** The number for a cell, as the cell stores it: 45% is 0.45. */
+    /** The number for a cell, as the cell stores it: 45% is 0.45. */
     public static double cellNumber(Change change) {
         NumberText text = NumberText.parse(change.value);
         if (text instanceof NumberText.Ambiguous either && !change.value.contains(",")) {
             text = new NumberText.Parsed(either.asDecimal(), either.unit());
         }
-        if (text instanceof NumberText.Parsed number && Units.factor(number.unit(), "").isPresent()) {
+        if (text instanceof NumberText.Parsed number
+                && Units.factor(number.unit(), "").isPresent()) {
             return number.value() * Units.factor(number.unit(), "").getAsDouble();
         }
-        throw new BadInputException(change.origin + ": \"" + change.value + "\" must be a plain number, with a decimal point, in the cell's own unit.");
+        throw new BadInputException(change.origin + ": \"" + change.value
+                + "\" must be a plain number, with a decimal point, in the cell's own unit.");
     }
 
     /**

@@ -1,8 +1,8 @@
 package genehull.workbook;
 
-import genehull.recalc.Cell;
 import genehull.boat.Inputs;
 import genehull.boat.Version;
+import genehull.recalc.Cell;
 import genehull.sheet.Address;
 import genehull.sheet.NumberText;
 import genehull.sheet.Stored;

@@ -1,17 +1,17 @@
 package genehull.workbook;
 
-import genehull.io.BadInputException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import genehull.recalc.Cell;
 import genehull.boat.Block;
 import genehull.boat.Input;
 import genehull.boat.MassItem;
 import genehull.boat.Range;
 import genehull.geometry.Lump;
+import genehull.io.BadInputException;
+import genehull.recalc.Cell;
 import genehull.sheet.Address;
 import genehull.text.Numbers;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -234,24 +234,31 @@ public record MassTable(MassColumns columns, List<Row> rows) {
     /** The cells of the designer's own masses. */
     Stream<Cell> ownCells() {
         return Stream.concat(with(MassRole.FURTHER).stream(), with(MassRole.COMPLEMENT).stream())
-                .flatMap(row -> Stream.of(columns.mass(), columns.x(), columns.z()).map(head -> grid().place(columns.under(head, row.label.row()).address())));
+                .flatMap(row -> Stream.of(columns.mass(), columns.x(), columns.z())
+                        .map(head -> grid().place(
+                                        columns.under(head, row.label.row()).address())));
     }
 
     /** The cells of the designer's own masses, in their order, with the number that each must hold for these. */
     public Map<Cell, Double> cellsFor(List<MassItem> items) {
         List<Row> own = rows.stream()
-                .filter(row -> (row.role == MassRole.FURTHER || row.role == MassRole.COMPLEMENT) && Double.isFinite(mass(row)))
+                .filter(row ->
+                        (row.role == MassRole.FURTHER || row.role == MassRole.COMPLEMENT) && Double.isFinite(mass(row)))
                 .toList();
         if (own.size() != items.size()) {
-            throw new BadInputException(grid().name() + " has " + own.size() + " masses of your own, but this boat has " + items.size() + ". Add or remove rows in the workbook itself.");
+            throw new BadInputException(grid().name() + " has " + own.size() + " masses of your own, but this boat has "
+                    + items.size() + ". Add or remove rows in the workbook itself.");
         }
         Map<Cell, Double> cells = new LinkedHashMap<>();
         for (int i = 0; i < own.size(); i++) {
             int row = own.get(i).label.row();
             List<Label> heads = List.of(columns.mass(), columns.x(), columns.z());
-            List<Double> values = List.of(items.get(i).mass(), items.get(i).x(), items.get(i).z());
+            List<Double> values =
+                    List.of(items.get(i).mass(), items.get(i).x(), items.get(i).z());
             for (int k = 0; k < heads.size(); k++) {
-                cells.put(grid().place(columns.under(heads.get(k), row).address()), values.get(k) / columns.factor(heads.get(k)));
+                cells.put(
+                        grid().place(columns.under(heads.get(k), row).address()),
+                        values.get(k) / columns.factor(heads.get(k)));
             }
         }
         return cells;

@@ -1,28 +1,28 @@
 package genehull.workbook;
 
-import genehull.geometry.Lazy;
-import genehull.recalc.Cell;
-import genehull.recalc.FormulaWorkbook;
-import genehull.sheet.Stored;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import genehull.boat.Block;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.boat.Version;
+import genehull.geometry.Lazy;
 import genehull.io.BadInputException;
+import genehull.recalc.Cell;
+import genehull.recalc.FormulaWorkbook;
+import genehull.sheet.Stored;
 import genehull.sheet.StoredWorkbook;
 import genehull.sheet.file.Workbooks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A Gene-Hull workbook as read: the boat on its main sheet, and the hulls in its storage.
  *
-  * @param asked the version that it was read as, whatever its title says
+ * @param asked the version that it was read as, whatever its title says
  * @param formulas its own, which are parsed when first asked for; empty if it has none, or is no file yet
  */
 public record Project(
@@ -30,7 +30,9 @@ public record Project(
         SheetRoles sheets,
         Optional<MassTable> massTable,
         Design current,
-        List<Design> stored, Optional<Version> asked, Supplier<Optional<FormulaWorkbook>> formulas) {
+        List<Design> stored,
+        Optional<Version> asked,
+        Supplier<Optional<FormulaWorkbook>> formulas) {
 
     /** All that a designer types or reads lies well above this row; below it is the original's calculation. */
     public static final int ROW_LIMIT = 1000;
@@ -38,7 +40,8 @@ public record Project(
     /** {@code version} overrides the one that the workbook names. */
     public static Project read(Path file, Optional<Version> version) {
         StoredWorkbook cells = cells(file);
-        Lazy<Optional<FormulaWorkbook>> formulas = new Lazy<>(() -> hasFormulas(cells) ? Optional.of(FormulaWorkbook.open(file)) : Optional.empty());
+        Lazy<Optional<FormulaWorkbook>> formulas =
+                new Lazy<>(() -> hasFormulas(cells) ? Optional.of(FormulaWorkbook.open(file)) : Optional.empty());
         if (!MissingResults.areIn(cells)) {
             Project asStored = of(cells, version, formulas);
             if (!MissingResults.mayBeAmongInputs(asStored)) {
@@ -49,8 +52,10 @@ public record Project(
     }
 
     private static boolean hasFormulas(StoredWorkbook workbook) {
-        return workbook.sheets().stream().flatMap(sheet -> sheet.cells().values().stream())
-                .anyMatch(cell -> cell instanceof Stored.Uncalculated || (cell instanceof Stored.Numeric number && number.calculated()));
+        return workbook.sheets().stream()
+                .flatMap(sheet -> sheet.cells().values().stream())
+                .anyMatch(cell -> cell instanceof Stored.Uncalculated
+                        || (cell instanceof Stored.Numeric number && number.calculated()));
     }
 
     /** As much of a file as a project needs. */
@@ -65,7 +70,8 @@ public record Project(
         return of(workbook, asked, Optional::empty);
     }
 
-    private static Project of(StoredWorkbook workbook, Optional<Version> asked, Supplier<Optional<FormulaWorkbook>> formulas) {
+    private static Project of(
+            StoredWorkbook workbook, Optional<Version> asked, Supplier<Optional<FormulaWorkbook>> formulas) {
         FormatMark.refuseNewer(workbook);
         String file = workbook.file().toString();
         List<String> warnings = new ArrayList<>();
@@ -94,7 +100,8 @@ public record Project(
         List<Design> stored = sheets.storage().stream()
                 .flatMap(sheet -> StoredHulls.read(sheet, edition).stream())
                 .toList();
-        return new Project(workbook, sheets, masses, reading.design(nameOf(workbook.file()), file), stored, asked, formulas);
+        return new Project(
+                workbook, sheets, masses, reading.design(nameOf(workbook.file()), file), stored, asked, formulas);
     }
 
     /** A boat is named after its file, without the extension. */
@@ -122,7 +129,8 @@ public record Project(
     /** The input that stands in a cell. */
     public Optional<Input> inputAt(Cell cell) {
         return current.provenance().places().entrySet().stream()
-                .filter(place -> place.getValue().sheet().equalsIgnoreCase(cell.sheet()) && place.getValue().address().equals(cell.address()))
+                .filter(place -> place.getValue().sheet().equalsIgnoreCase(cell.sheet())
+                        && place.getValue().address().equals(cell.address()))
                 .map(place -> current.asRead().input(place.getKey()))
                 .findFirst();
     }

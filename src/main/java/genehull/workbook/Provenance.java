@@ -1,7 +1,7 @@
 package genehull.workbook;
 
-import genehull.recalc.Cell;
 import genehull.boat.Warning;
+import genehull.recalc.Cell;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  *
  * @param origins for each key, what a message calls its source: a cell, a sheet or a flag
  * @param places for each key that was read from a cell, or that has an empty one, that cell
-  * @param factors for each of those, what the cell's number is multiplied by to be in the input's unit
+ * @param factors for each of those, what the cell's number is multiplied by to be in the input's unit
  * @param unreadable for each key whose cell gave no number, the cause
  * @param faults those that belong to no one input, each with its place
  */
@@ -21,7 +21,7 @@ public record Provenance(
         String file,
         Map<String, String> origins,
         Map<String, Cell> places,
-Map<String, Double> factors,
+        Map<String, Double> factors,
         Map<String, String> unreadable,
         List<String> faults,
         List<Warning> warnings) {
@@ -33,7 +33,7 @@ Map<String, Double> factors,
                 file,
                 overlaid(origins, other.origins, taken),
                 overlaid(places, other.places, taken),
-overlaid(factors, other.factors, taken),
+                overlaid(factors, other.factors, taken),
                 overlaid(unreadable, other.unreadable, taken),
                 Stream.concat(faults.stream(), other.faults.stream()).toList(),
                 Stream.concat(

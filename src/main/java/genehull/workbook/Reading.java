@@ -1,22 +1,22 @@
 package genehull.workbook;
 
-import genehull.recalc.FormulaWorkbook;
-import genehull.sheet.Stored;
-import java.util.Optional;
-import java.util.function.Supplier;
-import genehull.recalc.Cell;
 import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.boat.MassItem;
 import genehull.boat.Version;
 import genehull.boat.Warning;
+import genehull.recalc.Cell;
+import genehull.recalc.FormulaWorkbook;
 import genehull.sheet.Address;
+import genehull.sheet.Stored;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Gathers the inputs of one design as they are found, with where each stands and what is wrong with it. */
@@ -30,7 +30,7 @@ final class Reading {
     private final Map<String, String> origins = new HashMap<>();
     private final Map<String, Cell> places = new HashMap<>();
     private final Map<String, Double> factors = new HashMap<>();
-private final Map<String, String> unreadable = new HashMap<>();
+    private final Map<String, String> unreadable = new HashMap<>();
     private final List<MassItem> furtherMasses = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
@@ -60,11 +60,17 @@ private final Map<String, String> unreadable = new HashMap<>();
     void take(Grid grid, Input input, List<Candidate> candidates) {
         Map<Candidate, TypedValue> found = new LinkedHashMap<>();
         for (Candidate candidate : candidates) {
-            grid.sheet().at(candidate.address).ifPresent(cell -> found.put(candidate, TypedValue.of(input, cell, candidate.unit)));
+            grid.sheet()
+                    .at(candidate.address)
+                    .ifPresent(cell -> found.put(candidate, TypedValue.of(input, cell, candidate.unit)));
         }
         if (found.isEmpty()) {
             candidates.stream().findFirst().ifPresent(blank -> mark(grid, input, blank));
-            origins.put(input.key(), candidates.isEmpty() ? grid.name() : grid.place(candidates.get(0).address).toString());
+            origins.put(
+                    input.key(),
+                    candidates.isEmpty()
+                            ? grid.name()
+                            : grid.place(candidates.get(0).address).toString());
             return;
         }
         if (found.size() > 1) {
@@ -74,9 +80,14 @@ private final Map<String, String> unreadable = new HashMap<>();
         TypedValue value = first.getValue();
         if (disagree(found)) {
             String cells = found.entrySet().stream()
-                    .map(cell -> grid.place(cell.getKey().address) + (cell.getValue().isReadable() ? " (" + input.show(cell.getValue().value()) + ")" : ""))
+                    .map(cell -> grid.place(cell.getKey().address)
+                            + (cell.getValue().isReadable()
+                                    ? " (" + input.show(cell.getValue().value()) + ")"
+                                    : ""))
                     .collect(Collectors.joining(" or "));
-            value = new TypedValue(Double.NaN, input.label() + " could be " + cells + ". Remove or rename the one that is not the input.");
+            value = new TypedValue(
+                    Double.NaN,
+                    input.label() + " could be " + cells + ". Remove or rename the one that is not the input.");
         }
         mark(grid, input, first.getKey());
         put(input.key(), grid.place(first.getKey().address).toString(), value);
@@ -88,14 +99,22 @@ private final Map<String, String> unreadable = new HashMap<>();
 
     /** Also where they agree, as a value that is typed in later must go to the right one. */
     private void keepTheOneInUse(Grid grid, Input input, Map<Candidate, TypedValue> found) {
-        if (!disagree(found) && found.keySet().stream().map(cell -> cell.address.row()).distinct().count() > 1) {
+        if (!disagree(found)
+                && found.keySet().stream()
+                                .map(cell -> cell.address.row())
+                                .distinct()
+                                .count()
+                        > 1) {
             return;
         }
         formulas.get().ifPresent(book -> {
-            List<Candidate> used = found.keySet().stream().filter(cell -> book.users(grid.place(cell.address)) > FEW_USERS).toList();
+            List<Candidate> used = found.keySet().stream()
+                    .filter(cell -> book.users(grid.place(cell.address)) > FEW_USERS)
+                    .toList();
             if (used.size() == 1) {
                 if (disagree(found)) {
-                    warn(grid.place(used.get(0).address) + ": of the cells that could be " + input.label() + ", this one is read, as the workbook's formulas use it.");
+                    warn(grid.place(used.get(0).address) + ": of the cells that could be " + input.label()
+                            + ", this one is read, as the workbook's formulas use it.");
                 }
                 found.keySet().retainAll(used);
             }
@@ -125,7 +144,10 @@ private final Map<String, String> unreadable = new HashMap<>();
     void mark(Grid grid, Input input, Candidate cell) {
         boolean percent = grid.sheet().cells().get(cell.address) instanceof Stored.Numeric number && number.percent();
         places.put(input.key(), grid.place(cell.address));
-        factors.put(input.key(), TypedValue.of(input, new Stored.Numeric(1, percent, false), cell.unit).value());
+        factors.put(
+                input.key(),
+                TypedValue.of(input, new Stored.Numeric(1, percent, false), cell.unit)
+                        .value());
     }
 
     void add(MassItem item) {

@@ -140,7 +140,9 @@ public record SheetRoles(
 
     /** The sheets that are read. */
     public List<Grid> all() {
-        return Stream.of(Stream.of(main), storage.stream(), sailplan.stream(), masses.stream(), offsets.stream()).flatMap(part -> part).toList();
+        return Stream.of(Stream.of(main), storage.stream(), sailplan.stream(), masses.stream(), offsets.stream())
+                .flatMap(part -> part)
+                .toList();
     }
 
     public List<String> names() {

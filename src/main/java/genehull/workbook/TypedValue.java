@@ -55,7 +55,8 @@ public record TypedValue(double value, String remark) {
                             + ". Clear the cell's format, and type the number again");
         }
         return unreadable(
-                input, "is a formula that was saved without its result, and that cannot be calculated here. Open the workbook, and save it again");
+                input,
+                "is a formula that was saved without its result, and that cannot be calculated here. Open the workbook, and save it again");
     }
 
     /** A value typed on the command line, where a point is always a decimal one. */

@@ -1,6 +1,5 @@
 package genehull.cli;
 
-import genehull.testing.Conformance;
 import static genehull.testing.Edited.MAIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,9 +10,11 @@ import genehull.sheet.Stored;
 import genehull.sheet.StoredSheet;
 import genehull.sheet.file.Workbooks;
 import genehull.testing.Cli;
+import genehull.testing.Conformance;
 import genehull.testing.Edited;
 import genehull.testing.LibreOffice;
 import genehull.testing.Originals;
+import genehull.testing.Uncalculated;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -168,7 +169,9 @@ class ComputeCommandTest {
 
     @Test
     void everyCommandHasHelpWithAnExample() {
-        for (String command : "compute verify new migrate solve sweep draw frames panels export scale set recalc explain studio".split(" ")) {
+        for (String command :
+                "compute verify new migrate solve sweep draw frames panels export scale set recalc explain studio"
+                        .split(" ")) {
             assertThat(Cli.ok("--help").out()).contains("  " + command + " ");
             assertThat(Cli.ok(command, "--help").out()).contains("Example:\n  genehull " + command + " ");
         }
@@ -229,8 +232,8 @@ class ComputeCommandTest {
                     folder.resolve("out" + outputs.size() + (source.toString().endsWith("ods") ? ".ods" : ".xlsx"));
             Cli.ok("compute", source, "-o", out);
             Conformance.check(out);
-Uncalculated.strip(out);
-outputs.put(out, source);
+            Uncalculated.strip(out);
+            outputs.put(out, source);
         }
         for (String format : List.of("ods", "xlsx")) {
             List<Path> written = List.copyOf(outputs.keySet());

@@ -14,6 +14,7 @@ import genehull.testing.LibreOffice;
 import genehull.testing.Needs;
 import genehull.testing.Originals;
 import genehull.testing.Outside;
+import genehull.testing.Uncalculated;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystem;
@@ -175,8 +176,8 @@ class MigrateCommandTest {
                     content, Files.readString(content).replaceFirst("office:value=\"0.37\"", "office:value=\"0.4\""));
         }
         Uncalculated.strip(file);
-Uncalculated.strip(changed);
-List<Path> saved = LibreOffice.convert("ods", folder.resolve("saved"), List.of(file, changed));
+        Uncalculated.strip(changed);
+        List<Path> saved = LibreOffice.convert("ods", folder.resolve("saved"), List.of(file, changed));
         Edited before = new Edited(saved.get(0));
         Edited after = new Edited(saved.get(1));
         assertThat(before.cells("Java cross-check").values())

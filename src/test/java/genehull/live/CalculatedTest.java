@@ -21,6 +21,7 @@ import genehull.testing.LibreOffice;
 import genehull.testing.Originals;
 import genehull.testing.Outside;
 import genehull.testing.RandomBoats;
+import genehull.testing.Uncalculated;
 import genehull.verify.Verdict;
 import genehull.verify.Verification;
 import genehull.workbook.Project;
@@ -66,7 +67,10 @@ class CalculatedTest {
         books.put("deeper.xlsx", typed("B14", 0.4));
         books.put("short-bow.ods", typed("B17", 7.9));
         books.put("planted.ods", planted());
-        books.forEach((name, sheets) -> Workbooks.create(folder.resolve(name), sheets));
+        books.forEach((name, sheets) -> {
+            Workbooks.create(folder.resolve(name), sheets);
+            Uncalculated.strip(folder.resolve(name));
+        });
         for (String format : List.of("ods", "xlsx")) {
             List<Path> files = books.keySet().stream()
                     .filter(name -> name.endsWith(format))

@@ -1,12 +1,12 @@
 package genehull.live;
 
-import genehull.recalc.Cell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import genehull.boat.Boat;
 import genehull.boat.Examples;
 import genehull.boat.Version;
+import genehull.recalc.Cell;
 import genehull.sheet.Address;
 import genehull.sheet.Chart;
 import genehull.sheet.Content;

@@ -8,6 +8,7 @@ import genehull.sheet.StoredSheet;
 import genehull.sheet.file.Workbooks;
 import genehull.testing.Cli;
 import genehull.testing.LibreOffice;
+import genehull.testing.Uncalculated;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -55,6 +56,7 @@ class ShippedWorkbooksTest {
             Path file = folder.resolve(version.id() + ".ods");
             Cli.ok("new", version.id(), file);
             Cli.ok("compute", file, "-o", file);
+            Uncalculated.strip(file);
             files.add(file);
         }
         for (Path fresh : LibreOffice.convert("ods", Files.createDirectory(folder.resolve("calculated")), files)) {

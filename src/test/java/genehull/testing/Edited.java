@@ -1,6 +1,5 @@
 package genehull.testing;
 
-import java.util.HashMap;
 import genehull.boat.Version;
 import genehull.job.Job;
 import genehull.sheet.Address;
@@ -14,6 +13,7 @@ import genehull.sheet.file.Workbooks;
 import genehull.workbook.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ public final class Edited {
 
     private final Map<String, Map<Address, String>> formulas = new HashMap<>();
 
-public Edited() {}
+    public Edited() {}
 
     public Edited(Path file) {
         Workbooks.read(file, 1000, name -> true)
@@ -149,7 +149,7 @@ public Edited() {}
                 }
             });
             formulas.getOrDefault(name, Map.of()).forEach((at, formula) -> sheet.formula(at, formula, Style.PLAIN));
-written.add(sheet);
+            written.add(sheet);
         });
         Workbooks.create(file, written);
         return file;
