@@ -3,6 +3,8 @@ package genehull.drawing;
 import genehull.geometry.Spacing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A line of a view. The pieces of one line, such as a station's wet and dry parts, share its name. */
 public record Polyline(String name, Role role, List<Xy> points) {
@@ -38,5 +40,18 @@ public record Polyline(String name, Role role, List<Xy> points) {
 
     Polyline as(Role other) {
         return new Polyline(name, other, points);
+    }
+
+    /** The heights at which a line crosses this x, from the lowest up. */
+    public static DoubleStream heightsAt(List<Xy> line, double x) {
+        return IntStream.range(1, line.size())
+                .filter(i -> (line.get(i - 1).x() < x) != (line.get(i).x() < x))
+                .mapToDouble(i -> {
+                    Xy from = line.get(i - 1);
+                    return from.towards(
+                                    line.get(i), (x - from.x()) / (line.get(i).x() - from.x()))
+                            .y();
+                })
+                .sorted();
     }
 }

@@ -2,6 +2,7 @@ package genehull.cad.panels;
 
 import genehull.cad.Shapes;
 import genehull.drawing.Box;
+import genehull.drawing.Polyline;
 import genehull.drawing.Xy;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -69,15 +70,6 @@ final class Flat {
 
     /** The heights at which a line crosses this x, from the lowest up. */
     static double[] heights(List<Xy> line, double x) {
-        return IntStream.range(1, line.size())
-                .filter(i -> (line.get(i - 1).x() < x) != (line.get(i).x() < x))
-                .mapToDouble(i -> {
-                    Xy from = line.get(i - 1);
-                    return from.towards(
-                                    line.get(i), (x - from.x()) / (line.get(i).x() - from.x()))
-                            .y();
-                })
-                .sorted()
-                .toArray();
+        return Polyline.heightsAt(line, x).toArray();
     }
 }

@@ -1,6 +1,7 @@
 package genehull.drawing.plan;
 
 import genehull.drawing.Box;
+import genehull.drawing.Polyline;
 import genehull.drawing.Role;
 import genehull.drawing.View;
 import genehull.drawing.Xy;
@@ -147,15 +148,15 @@ final class Canvas {
         double bestScore = Double.NEGATIVE_INFINITY;
         for (int i = 1; i < PLACES_TRIED; i++) {
             double x = extent.left() + extent.width() * i / PLACES_TRIED;
-            for (double y : heightsAt(line, x).toArray()) {
+            for (double y : Polyline.heightsAt(line, x).toArray()) {
                 Label label = Label.centred(new Xy(x, y), text, 0.85 * SMALL, colour);
                 Box box = label.box();
                 double clear = DoubleStream.of(box.left(), x, box.right())
-                        .flatMap(at -> others.stream().flatMapToDouble(other -> heightsAt(other, at)))
+                        .flatMap(at -> others.stream().flatMapToDouble(other -> Polyline.heightsAt(other, at)))
                         .map(height -> Math.abs(height - y))
                         .min()
                         .orElse(SMALL);
-                double tilt = heightsAt(line, box.left())
+                double tilt = Polyline.heightsAt(line, box.left())
                         .map(height -> Math.abs(height - y))
                         .min()
                         .orElse(SMALL);
@@ -173,17 +174,6 @@ final class Canvas {
             add(new Mark.Fill(new Box(box.left() - 0.3, box.bottom() + 0.2, box.right() + 0.3, box.top()), Page.WHITE));
             add(best);
         }
-    }
-
-    private static DoubleStream heightsAt(List<Xy> line, double x) {
-        return IntStream.range(1, line.size())
-                .filter(i -> (line.get(i - 1).x() < x) != (line.get(i).x() < x))
-                .mapToDouble(i -> {
-                    Xy from = line.get(i - 1);
-                    return from.towards(
-                                    line.get(i), (x - from.x()) / (line.get(i).x() - from.x()))
-                            .y();
-                });
     }
 
     /** Thin lines first, and labels last. */
