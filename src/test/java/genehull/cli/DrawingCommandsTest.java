@@ -1,7 +1,10 @@
 package genehull.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import genehull.testing.Cli;
 import genehull.testing.Originals;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -68,6 +71,29 @@ class DrawingCommandsTest {
         assertThat(printed.toString(StandardCharsets.UTF_8)).contains("will round this hull's chine off");
     }
 
+    @Test
+    void panelsPrintTheirJsonFromTheKeelUp() {
+        Cli run = Cli.ok(
+                "panels",
+                Originals.catamaranFile("ods"),
+                "--strakes",
+                2,
+                "--json",
+                "-o",
+                folder.resolve("panels.xlsx"));
+        JsonNode panels = run.json().get("panels");
+        assertThat(panels)
+                .extracting(panel -> panel.get("name").asText())
+                .containsExactly("strake 1", "strake 2", "topside", "transom");
+        assertThat(panels.get(2).get("lowerEdge").asDouble())
+                .isCloseTo(panels.get(1).get("upperEdge").asDouble(), within(1e-6));
+        // The guide's stem is upright from its chine, at 0.18 m, to 1.15 m.
+        assertThat(panels.get(2).get("foreEdge").asDouble()).isCloseTo(0.97, within(1e-6));
+        assertThat(run.json().get("warnings").toString()).contains("strakes would do");
+        assertThat(run.err()).contains("strakes would do");
+        assertThat(folder.resolve("panels.xlsx")).isNotEmptyFile();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             draw   | plan.jpg   | --paper a3       | .pdf, .svg, .png
@@ -76,6 +102,11 @@ class DrawingCommandsTest {
             frames | frames.pdf | --at ten         | is not a number
             frames | frames.pdf | --at 100,2000    | between -75 and 1525 cm
             frames | frames.pdf | --at 1500        | The most that fits
+            panels | panels.stl | --strakes 2      | .pdf, .dxf, .ods
+            panels | panels.pdf | --strakes 0      | from 1 to 24 strakes
+            panels | panels.pdf | --sheet 2440     | as in 2500x1220
+            panels | panels.pdf | --sheet 2.44x1.2 | from 50 to 30000 mm
+            panels | panels.pdf | --scarf -1       | from 0 to 305 mm
             export | boat.stl   | --scale 20       | must be written 1:N
             export | boat.stl   | --scale 1:0      | from 100:1 to 1:1000
             export | boat.stl   | --units furlong  | Use mm, m or in
