@@ -6,7 +6,9 @@ import java.util.stream.Stream;
 
 /** A function or an operator with its arguments. Where it takes one value and is given many, it gives an array. */
 class Application extends Node {
-    final Node[] arguments;
+    static final String RIVAL_ERRORS = "meets #N/A and another fault at once";
+
+final Node[] arguments;
     private final Definition definition;
 
     Application(Definition definition, Node... arguments) {
@@ -53,10 +55,9 @@ class Application extends Node {
         for (int i = 0; i < each.length; i++) {
             if (definition.at(i) == Takes.VALUE && each[i] instanceof Grid grid) {
                 each[i] = grid.spread(row, column, in);
-                // LibreOffice converts text within an array in some operations, and not in others.
-                if (in.rules.libreOffice() && each[i] instanceof Value.Text && isArithmetic()) {
-                    throw new Abort.Skip("does arithmetic on an array that holds text");
                 }
+            if (in.rules.libreOffice() && isOddInArrays(each[i])) {
+                throw new Abort.Skip("works on an array with text or errors in a way that is LibreOffice's own");
             }
         }
         if (apply(each, in, mode) instanceof Value value) {
@@ -65,17 +66,23 @@ class Application extends Node {
         throw new Abort.Skip("asks a function for an array of ranges");
     }
 
-    boolean isArithmetic() {
+    /** Whether LibreOffice has rules of its own for such an operand, once an array takes part. */
+boolean isOddInArrays(Operand operand) {
         return false;
     }
 
     private Operand apply(Operand[] operands, Calculation in, Mode mode) {
         in.spend(operands.length + 1);
+        for (Operand operand : operands) {
+            if (operand instanceof Value.Skipped skipped) {
+                throw new Abort.Skip(skipped);
+            }
+        }
         try {
             return definition.body().apply(new Arguments(in, mode, operands, arguments));
         } catch (Abort.Failed failed) {
             if (in.rules.libreOffice() && hasRivalErrors(operands, failed.failure, in, mode)) {
-                throw new Abort.Skip("meets #N/A and another fault at once");
+                throw new Abort.Skip(RIVAL_ERRORS);
             }
             return failed.failure;
         }

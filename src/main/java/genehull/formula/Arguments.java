@@ -1,5 +1,7 @@
 package genehull.formula;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** The arguments of one call. One that is left out is {@link Value#EMPTY}. */
@@ -74,22 +76,39 @@ final class Arguments {
     double[] numbers(int first, int end) {
         refuseText();
         DoubleStream.Builder numbers = DoubleStream.builder();
-        long count = 0;
+        List<Value.Failure> failures = new ArrayList<>();
+long count = 0;
         for (int i = first; i < end; i++) {
             if (operands[i] instanceof Grid grid) {
                 count += (long) grid.filledRows(in) * grid.filledColumns(in);
                 in.checkSize(count / 20);
                 grid.forEachFilled(in, value -> {
-                    double number = Conversions.counted(Conversions.sound(value), rules);
+                    double number = Conversions.counted(value, rules);
                     if (!Double.isNaN(number)) {
                         numbers.add(number);
+                    } else if (value instanceof Value.Failure failure) {
+                        meet(failure, failures);
                     }
                 });
+            } else if (operands[i] instanceof Value.Failure failure) {
+                meet(failure, failures);
             } else {
                 numbers.add(number(i));
             }
         }
+        failures.forEach(Conversions::sound);
         return numbers.build().toArray();
+    }
+
+    /** Excel gives the first error that it meets. LibreOffice may give any, so the rest has to be looked at. */
+    private void meet(Value.Failure failure, List<Value.Failure> met) {
+        if (!rules.libreOffice()) {
+            throw new Abort.Failed(failure);
+        }
+        if (met.isEmpty()) {
+            met.add(failure);
+        }
+        know(failure.equals(Value.Failure.NA) == met.get(0).equals(Value.Failure.NA), Application.RIVAL_ERRORS);
     }
 
     double[] numbers() {

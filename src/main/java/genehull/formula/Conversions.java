@@ -1,5 +1,7 @@
 package genehull.formula;
 
+import java.time.temporal.ChronoUnit;
+import java.time.LocalDate;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -13,6 +15,9 @@ final class Conversions {
     /** Text that a program might read as a date, a time, money or a number, depending on its language. */
     private static final Pattern BY_LANGUAGE = Pattern.compile("(?s).*\\p{Nd}.*");
 
+    /** Every language reads these alike. A day past the 28th may not exist. */
+    private static final Pattern ISO_DATE = Pattern.compile(" *+2\\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8]) *+");
+
     private static final Pattern SORTS_BY_CODE = Pattern.compile("[a-zA-Z0-9 ]*");
 
     private Conversions() {}
@@ -20,7 +25,10 @@ final class Conversions {
     static Value sound(Value value) {
         if (value instanceof Value.Failure failure) {
             throw new Abort.Failed(failure);
-        }
+}
+if (value instanceof Value.Skipped skipped) {
+throw new Abort.Skip(skipped);
+}
         return value;
     }
 
@@ -38,6 +46,9 @@ final class Conversions {
         Matcher plain = NUMBER.matcher(text);
         if (plain.matches() && Double.isFinite(Double.parseDouble(text))) {
             return OptionalDouble.of(Double.parseDouble(text));
+        }
+        if (ISO_DATE.matcher(text).matches()) {
+            return OptionalDouble.of((double) ChronoUnit.DAYS.between(rules.dayZero(), LocalDate.parse(text.strip())));
         }
         if (BY_LANGUAGE.matcher(text).matches() || (rules.libreOffice() && namesATruth(text.strip()))) {
             throw new Abort.Skip(

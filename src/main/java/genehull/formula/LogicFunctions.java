@@ -12,7 +12,12 @@ final class LogicFunctions {
         library.add("TRUE", 0, 0, a -> Value.Truth.TRUE);
         library.add("FALSE", 0, 0, a -> Value.Truth.FALSE);
         library.add("NA", 0, 0, a -> Value.Failure.NA);
-        library.add("NOT", 1, 1, a -> Value.of(!a.truth(0)));
+        library.add("NOT", 1, 1, a -> {
+            if (a.mode.spreads()) {
+                a.refuseText();
+            }
+            return Value.of(!a.truth(0));
+        });
         library.add("AND", 1, Definition.ANY, a -> tally(a, (yes, all) -> yes == all), Takes.RANGE);
         library.add("OR", 1, Definition.ANY, a -> tally(a, (yes, all) -> yes > 0), Takes.RANGE);
         library.add("XOR", 1, Definition.ANY, a -> tally(a, (yes, all) -> yes % 2 == 1), Takes.RANGE);

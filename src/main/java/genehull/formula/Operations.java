@@ -15,7 +15,7 @@ final class Operations {
     private static final Definition LAST_DIFFERENCE =
             ofValues(a -> Value.of(Arithmetic.cancellingLast(a.number(0), -a.number(1))));
     private static final Definition CHOICE =
-            ofValues(a -> a.truth(0) ? a.value(1) : a.count() > 2 ? a.value(2) : Value.Truth.FALSE);
+            ofValues(a -> a.truth(0) ? a.value(1) : a.count() > 2 ? a.value(2) : noBranch(a));
 
     static {
         for (Operator operator : Operator.values()) {
@@ -33,6 +33,11 @@ final class Operations {
         return new Definition(1, 3, List.of(Takes.VALUE), body);
     }
 
+    /** Within an array LibreOffice leaves a gap, which sums pass over, and which is neither FALSE nor empty. */
+    private static Value noBranch(Arguments a) {
+        return a.rules.libreOffice() ? new Value.Skipped(a.in.host(), "uses a gap that IF has left in an array") : Value.Truth.FALSE;
+    }
+
     private static Definition definition(Operator operator) {
         return Objects.requireNonNull(DEFINITIONS.get(operator));
     }
@@ -43,7 +48,12 @@ final class Operations {
             return new Comparison(operator, left, right, rules.libreOffice());
         }
         if (operator == Operator.JOIN || operator == Operator.RANGE) {
-            return new Application(definition(operator), left, right);
+            return new Application(definition(operator), left, right) {
+                @Override
+                boolean isOddInArrays(Operand operand) {
+                    return operand instanceof Value.Failure;
+                }
+            };
         }
         boolean adds = operator == Operator.ADD || operator == Operator.SUBTRACT;
         Definition definition = adds && last && !rules.libreOffice()
@@ -126,8 +136,8 @@ final class Operations {
         }
 
         @Override
-        final boolean isArithmetic() {
-            return true;
+        boolean isOddInArrays(Operand operand) {
+return operand instanceof Value.Text;
         }
     }
 
@@ -179,6 +189,11 @@ final class Operations {
         }
 
         @Override
+        boolean isOddInArrays(Operand operand) {
+            return operand instanceof Value.Text || operand instanceof Value.Failure;
+        }
+
+        @Override
         double quick(Calculation in) {
             double base = left.quick(in);
             double power = Arithmetic.plainPower(base, right.quick(in));
@@ -206,8 +221,8 @@ final class Operations {
         }
 
         @Override
-        boolean isArithmetic() {
-            return true;
+        boolean isOddInArrays(Operand operand) {
+return operand instanceof Value.Text;
         }
     }
 

@@ -113,6 +113,25 @@ public final class RandomFormulas {
         };
     }
 
+    /** For an array formula. */
+    String ofColumns() {
+        return any(List.of("SUM(%s)", "MAX(%s)", "MIN(%s)", "COUNT(%s)", "AVERAGE(%s)", "INDEX(%s,4,1)", "MATCH(2,%s,0)", "SUMPRODUCT(%s,rising)", "SUM(TRANSPOSE(%s)*rising)", "%s")).formatted(columns(2));
+    }
+
+    private String columns(int depth) {
+        if (depth == 0) {
+            return column();
+        }
+        String a = columns(random.nextInt(depth));
+        String b = random.nextBoolean() ? columns(random.nextInt(depth)) : any(0);
+        return switch (random.nextInt(5)) {
+            case 0 -> any(OF_ONE) + "(" + a + ")";
+            case 1 -> "IF(" + a + ">" + cell(2) + "," + b + (random.nextBoolean() ? "" : "," + column()) + ")";
+            case 2 -> any(List.of("POWER", "ATAN2", "MOD", "IFERROR")) + "(" + a + "," + b + ")";
+            default -> "(" + a + any(OPERATORS) + b + ")";
+        };
+    }
+
     /** Plain arithmetic, of which POI follows Excel's rules. */
     String arithmetic(int depth) {
         if (depth == 0) {

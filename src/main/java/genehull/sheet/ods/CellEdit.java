@@ -1,5 +1,6 @@
 package genehull.sheet.ods;
 
+import genehull.sheet.stream.UnusableFile;
 import genehull.formula.Model;
 import genehull.formula.Position;
 import genehull.formula.Rules;
@@ -44,11 +45,19 @@ final class CellEdit {
         table = prefixOf.apply(Odf.TABLE);
         text = prefixOf.apply(Odf.TEXT);
         calcext = prefixOf.apply(Odf.CALCEXT);
+        if (office.isEmpty() || table.isEmpty()) {
+            throw UnusableFile.damaged("its XML has no prefix for the values of cells");
+        }
     }
 
     /** Changes the cell whose start tag the editor is on, which no longer repeats. */
-    void edit(XmlEditor xml, Change change) {
-        String type = typeOf(change.value(), xml.attribute(Odf.OFFICE, "value-type"));
+    void edit(XmlEditor xml, Change given) {
+        String old = xml.attribute(Odf.OFFICE, "value-type");
+        // A cell that is formatted as a number shows a truth value as one.
+        Change change = given.value() instanceof Value.Truth && old.equals("float")
+                ? new Change(given.at(), Value.of(given.value() == Value.Truth.TRUE ? 1 : 0), given.typed())
+                : given;
+        String type = typeOf(change.value(), old);
         xml.replaceAttributes(
                 name -> VALUES.contains(name)
                         || (name.equals("currency") && !type.equals(name))
@@ -101,17 +110,17 @@ final class CellEdit {
         if (type.isEmpty()) {
             return;
         }
-        out.attribute(office + ":value-type", type);
+        out.plainAttribute(office, "value-type", type);
         double number = value instanceof Value.Numeric numeric ? numeric.value() : 0;
         switch (type) {
             case "string" -> out.attribute(office + ":string-value", value instanceof Value.Text ? value.shown() : "");
             case "boolean" -> out.attribute(office + ":boolean-value", String.valueOf(value == Value.Truth.TRUE));
             case "date" -> out.attribute(office + ":date-value", Days.date(number, dayZero));
             case "time" -> out.attribute(office + ":time-value", Days.duration(number));
-            default -> out.attribute(office + ":value", Numbers.exact(number));
+            default -> out.plainAttribute(office, "value",  Numbers.exact(number));
         }
         if (!calcext.isEmpty()) {
-            out.attribute(calcext + ":value-type", value instanceof Value.Failure ? "error" : type);
+            out.plainAttribute(calcext, "value-type",  value instanceof Value.Failure ? "error" : type);
         }
     }
 

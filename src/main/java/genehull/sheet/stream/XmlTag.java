@@ -61,7 +61,14 @@ final class XmlTag {
     }
 
     String value(int index) {
-        return XmlText.attribute(window.string(valueBounds[2 * index], valueBounds[2 * index + 1]));
+        int from = valueBounds[2 * index];
+        int to = valueBounds[2 * index + 1];
+        byte[] b = window.bytes;
+        boolean oneLine = true;
+        for (int i = window.start + from, end = window.start + to; i < end; i++) {
+            oneLine &= (b[i] & 0xE0) != 0;
+        }
+        return XmlText.attribute(window.string(from, to), oneLine);
     }
 
     /** The offset just past an attribute's closing quote. */

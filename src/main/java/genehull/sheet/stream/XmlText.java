@@ -47,14 +47,9 @@ public final class XmlText {
         return raw.indexOf('\r') < 0 ? raw : raw.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    static String attribute(String raw) {
-        for (int i = 0; i < raw.length(); i++) {
-            char c = raw.charAt(i);
-            if (c < ' ' || c == '&') {
-                return resolve(lines(raw).replace('\n', ' ').replace('\t', ' '));
-            }
-        }
-        return raw;
+    /** {@code oneLine} says that it has no line break or tab, which would count as spaces. */
+    static String attribute(String raw, boolean oneLine) {
+        return resolve(oneLine ? raw : lines(raw).replace('\n', ' ').replace('\t', ' '));
     }
 
     static String content(String raw) {
@@ -66,16 +61,16 @@ public final class XmlText {
         if (ampersand < 0) {
             return raw;
         }
-        StringBuilder text = new StringBuilder();
-        int done = 0;
-        while (ampersand >= 0) {
+        StringBuilder text = new StringBuilder(raw.length());
+int done = 0;
+while (ampersand >= 0) {
             int semicolon = raw.indexOf(';', ampersand);
             XmlTag.require(semicolon > 0);
-            text.append(raw, done, ampersand).appendCodePoint(character(raw.substring(ampersand + 1, semicolon)));
+            text.append(raw.substring(done, ampersand)).appendCodePoint(character(raw.substring(ampersand + 1, semicolon)));
             done = semicolon + 1;
             ampersand = raw.indexOf('&', done);
         }
-        return text.append(raw, done, raw.length()).toString();
+        return text.append(raw.substring(done)).toString();
     }
 
     private static int character(String reference) {

@@ -16,7 +16,7 @@ public final class XmlWriter {
     private static final int BLOCK = 1 << 15;
 
     private final OutputStream out;
-    private final StringBuilder pending = new StringBuilder();
+    private final StringBuilder pending = new StringBuilder(128);
     private final Deque<String> open = new ArrayDeque<>();
     private boolean inStartTag;
 
@@ -64,6 +64,12 @@ public final class XmlWriter {
     public XmlWriter text(String text) {
         raw("");
         XmlText.escape(text, pending);
+        return this;
+    }
+
+    /** Adds to the tag that was just opened a value that needs no escaping, such as a number. */
+    public XmlWriter plainAttribute(String prefix, String name, String value) {
+        pending.append(' ').append(prefix).append(':').append(name).append("=\"").append(value).append('"');
         return this;
     }
 
