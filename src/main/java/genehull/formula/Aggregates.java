@@ -40,7 +40,11 @@ final class Aggregates {
                 "COUNTA",
                 1,
                 Definition.ANY,
-                a -> Value.of(count(a, value -> value instanceof Value.Failure || !Conversions.sound(value).equals(Value.EMPTY), value -> true)),
+                a -> Value.of(count(
+                        a,
+                        value -> value instanceof Value.Failure
+                                || !Conversions.sound(value).equals(Value.EMPTY),
+                        value -> true)),
                 Takes.RANGE);
         library.add(
                 "COUNTBLANK",

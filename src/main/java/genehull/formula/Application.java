@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 class Application extends Node {
     static final String RIVAL_ERRORS = "meets #N/A and another fault at once";
 
-final Node[] arguments;
+    final Node[] arguments;
     private final Definition definition;
 
     Application(Definition definition, Node... arguments) {
@@ -55,7 +55,7 @@ final Node[] arguments;
         for (int i = 0; i < each.length; i++) {
             if (definition.at(i) == Takes.VALUE && each[i] instanceof Grid grid) {
                 each[i] = grid.spread(row, column, in);
-                }
+            }
             if (in.rules.libreOffice() && isOddInArrays(each[i])) {
                 throw new Abort.Skip("works on an array with text or errors in a way that is LibreOffice's own");
             }
@@ -67,7 +67,7 @@ final Node[] arguments;
     }
 
     /** Whether LibreOffice has rules of its own for such an operand, once an array takes part. */
-boolean isOddInArrays(Operand operand) {
+    boolean isOddInArrays(Operand operand) {
         return false;
     }
 

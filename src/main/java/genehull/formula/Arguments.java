@@ -2,7 +2,6 @@ package genehull.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** The arguments of one call. One that is left out is {@link Value#EMPTY}. */
 final class Arguments {
@@ -75,9 +74,9 @@ final class Arguments {
     /** The numbers of the arguments from {@code first} up to {@code end}. Only text that is given directly counts. */
     double[] numbers(int first, int end) {
         refuseText();
-        DoubleStream.Builder numbers = DoubleStream.builder();
+        NumberList numbers = new NumberList();
         List<Value.Failure> failures = new ArrayList<>();
-long count = 0;
+        long count = 0;
         for (int i = first; i < end; i++) {
             if (operands[i] instanceof Grid grid) {
                 count += (long) grid.filledRows(in) * grid.filledColumns(in);
@@ -97,7 +96,7 @@ long count = 0;
             }
         }
         failures.forEach(Conversions::sound);
-        return numbers.build().toArray();
+        return numbers.toArray();
     }
 
     /** Excel gives the first error that it meets. LibreOffice may give any, so the rest has to be looked at. */

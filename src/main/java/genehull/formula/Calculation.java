@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Calculation {
     /** Each is a cell that is read, an operation, or the like. */
-    private static final long MOST_STEPS = 300_000_000;
+    private static final long MOST_STEPS = 100_000_000;
 
     private static final long MOST_CHARACTERS = 30_000_000;
     private static final int MOST_HELD = 4 * Grid.LARGEST;
@@ -233,6 +233,9 @@ public final class Calculation {
         }
         if (states[cell] != DONE) {
             demand(cell);
+        }
+        if (!Double.isNaN(numbers[cell])) {
+            return new Value.Numeric(numbers[cell]);
         }
         Value value = kept(cell);
         if (value instanceof Value.Skipped skipped) {

@@ -26,8 +26,8 @@ final class CellTable {
     }
 
     private int slotOf(long key) {
-        // Eight neighbours in a row share a line of the processor's cache.
-        int slot = (int) (((key >> 3) * 0x9E3779B97F4A7C15L) >>> 36) * 8 + (int) (key & 7);
+        // Eight neighbours in a row stay together, for the processor's cache.
+        int slot = (int) (((key >> 3) * 0x9E3779B97F4A7C15L) >>> 36) + (int) (key & 7);
         int mask = slots.length - 1;
         while (slots[slot & mask] != 0 && keys[slots[slot & mask] - 1] != key) {
             slot += 9;

@@ -1,8 +1,8 @@
 package genehull.formula;
 
-import java.time.temporal.ChronoUnit;
-import java.time.LocalDate;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +16,7 @@ final class Conversions {
     private static final Pattern BY_LANGUAGE = Pattern.compile("(?s).*\\p{Nd}.*");
 
     /** Every language reads these alike. A day past the 28th may not exist. */
-    private static final Pattern ISO_DATE = Pattern.compile(" *+2\\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8]) *+");
+    private static final Pattern ISO_DATE = Pattern.compile("2\\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])");
 
     private static final Pattern SORTS_BY_CODE = Pattern.compile("[a-zA-Z0-9 ]*");
 
@@ -25,10 +25,10 @@ final class Conversions {
     static Value sound(Value value) {
         if (value instanceof Value.Failure failure) {
             throw new Abort.Failed(failure);
-}
-if (value instanceof Value.Skipped skipped) {
-throw new Abort.Skip(skipped);
-}
+        }
+        if (value instanceof Value.Skipped skipped) {
+            throw new Abort.Skip(skipped);
+        }
         return value;
     }
 
@@ -48,7 +48,7 @@ throw new Abort.Skip(skipped);
             return OptionalDouble.of(Double.parseDouble(text));
         }
         if (ISO_DATE.matcher(text).matches()) {
-            return OptionalDouble.of((double) ChronoUnit.DAYS.between(rules.dayZero(), LocalDate.parse(text.strip())));
+            return OptionalDouble.of((double) ChronoUnit.DAYS.between(rules.dayZero(), LocalDate.parse(text)));
         }
         if (BY_LANGUAGE.matcher(text).matches() || (rules.libreOffice() && namesATruth(text.strip()))) {
             throw new Abort.Skip(

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -56,14 +55,14 @@ final class Criteria {
     }
 
     private static double[] numbers(Arguments a, List<Test> tests, Grid cells) {
-        DoubleStream.Builder numbers = DoubleStream.builder();
+        NumberList numbers = new NumberList();
         visit(a, tests, cells, value -> {
             double number = Conversions.counted(Conversions.sound(value), a.rules);
             if (!Double.isNaN(number)) {
                 numbers.add(number);
             }
         });
-        return numbers.build().toArray();
+        return numbers.toArray();
     }
 
     /** Hands over the values of {@code cells} that pass, and says how many were tried. The others are empty. */

@@ -26,7 +26,7 @@ public final class Dependencies {
     private static final int BLOCK = 32;
     private static final int ANY = -1;
     private static final int MOST_RANGES = 2_000_000;
-    private static final long MOST_STEPS = 500_000_000;
+    private static final long MOST_STEPS = 300_000_000;
 
     /** Each takes a bit for every cell. */
     private static final int MOST_REMEMBERED = 400;

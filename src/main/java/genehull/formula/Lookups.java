@@ -134,7 +134,11 @@ final class Lookups {
             Value value = item(line, i, a);
             if (isComparable(value, a)) {
                 if (search == null ? order(value, a) == 0 : search.matches(value.shown())) {
-a.know(search != null || line instanceof Grid.Range || Conversions.number(value, a.rules) == a.number(0), "looks up a number in an array that all but holds it");
+                    a.know(
+                            search != null
+                                    || line instanceof Grid.Range
+                                    || Conversions.number(value, a.rules) == a.number(0),
+                            "looks up a number in an array that all but holds it");
                     return i;
                 }
             } else if (search != null && a.rules.libreOffice()) {
@@ -145,8 +149,6 @@ a.know(search != null || line instanceof Grid.Range || Conversions.number(value,
         }
         return -1;
     }
-
-    
 
     /** Excel looks up a number by all its bits. */
     private static int order(Value value, Arguments a) {

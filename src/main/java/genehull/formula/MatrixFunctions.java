@@ -23,7 +23,10 @@ final class MatrixFunctions {
                             a.mode.spreads() || grid instanceof Grid.Matrix,
                             "transposes a range, but is not an array formula");
                     return Grid.Matrix.of(
-                            grid.columns(), grid.rows(), a.in, (row, column) -> grid.get(column, row, a.in));
+                            /* rows= */ grid.columns(),
+                            /* columns= */ grid.rows(),
+                            a.in,
+                            (down, across) -> grid.get(/* row= */ across, /* column= */ down, a.in));
                 },
                 Takes.RANGE);
         library.add(

@@ -35,7 +35,9 @@ final class Operations {
 
     /** Within an array LibreOffice leaves a gap, which sums pass over, and which is neither FALSE nor empty. */
     private static Value noBranch(Arguments a) {
-        return a.rules.libreOffice() ? new Value.Skipped(a.in.host(), "uses a gap that IF has left in an array") : Value.Truth.FALSE;
+        return a.rules.libreOffice()
+                ? new Value.Skipped(a.in.host(), "uses a gap that IF has left in an array")
+                : Value.Truth.FALSE;
     }
 
     private static Definition definition(Operator operator) {
@@ -137,7 +139,7 @@ final class Operations {
 
         @Override
         boolean isOddInArrays(Operand operand) {
-return operand instanceof Value.Text;
+            return operand instanceof Value.Text;
         }
     }
 
@@ -222,7 +224,7 @@ return operand instanceof Value.Text;
 
         @Override
         boolean isOddInArrays(Operand operand) {
-return operand instanceof Value.Text;
+            return operand instanceof Value.Text;
         }
     }
 

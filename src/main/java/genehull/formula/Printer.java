@@ -20,9 +20,9 @@ final class Printer {
         if (rank(part) < lowestRank) {
             write(new Expr.Group(part), 0);
         } else if (part instanceof Expr.Binary binary) {
-            write(binary.left(), binary.operator().rank);
+            write(operand(binary, binary.left()), binary.operator().rank);
             out.append(binary.operator().symbol);
-            write(binary.right(), binary.operator().rank + 1);
+            write(operand(binary, binary.right()), binary.operator().rank + 1);
         } else if (part instanceof Expr.Unary unary) {
             boolean after = unary.operator() == Operator.PERCENT;
             out.append(after ? "" : unary.operator().symbol);
@@ -53,6 +53,17 @@ final class Printer {
             boolean truth = part instanceof Expr.Literal literal && literal.value() instanceof Value.Truth;
             out.append(word(part)).append(truth && syntax == Syntax.OPEN ? "()" : "");
         }
+    }
+
+    /** Excel would take a bare word or number beside a colon for a column, a row or a sheet. */
+    private Expr operand(Expr.Binary binary, Expr operand) {
+        boolean plain = operand instanceof Expr.Reference
+                || operand instanceof Expr.Call
+                || operand instanceof Expr.Group
+                || operand instanceof Expr.Binary;
+        return plain || binary.operator() != Operator.RANGE || syntax == Syntax.OPEN
+                ? operand
+                : new Expr.Group(operand);
     }
 
     private static int rank(Expr part) {

@@ -74,7 +74,7 @@ final class References {
             return new Expr.Literal(Value.Failure.REF);
         }
         String name = in.word();
-        if (name.isEmpty() || colon >= 0) {
+        if (name.isEmpty() || sheet.isEmpty() || colon >= 0) {
             throw in.fault("a reference names no cell");
         }
         return new Expr.Name(sheet, name);

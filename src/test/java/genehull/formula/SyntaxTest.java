@@ -41,11 +41,16 @@ class SyntaxTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "1+", "SUM(1", "\"a", "1 2", "{1,2;3}", "'S'A1", "1E", "[1"})
+    @ValueSource(strings = {"", "1+", "SUM(1", "\"a", "1 2", "{1,2;3}", "'S'A1", "1E", "[1", "''!8x"})
     void saysWhereAFormulaGoesWrong(String formula) {
         assertThatThrownBy(() -> Syntax.EXCEL.parse(formula))
                 .isInstanceOf(UnreadableFormula.class)
                 .hasMessageContaining("at character");
+    }
+
+    @Test
+    void aNameBeforeAColonIsNotPrintedAsASheet() {
+        assertThat(Syntax.EXCEL.print(Syntax.EXCEL.parse("first:'Data'!D1"))).isEqualTo("(first):Data!D1");
     }
 
     @Test

@@ -14,10 +14,10 @@ import genehull.testing.Outside;
 import genehull.testing.Uncalculated;
 import java.io.ByteArrayInputStream;
 import java.io.File;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +63,8 @@ class OraclesTest {
         try (FileSystem zip = FileSystems.newFileSystem(files.get(1))) {
             Path content = zip.getPath("content.xml");
             String spans = "table:number-matrix-rows-spanned=\"1\" table:number-matrix-columns-spanned=\"1\" ";
-            Files.writeString(content, Files.readString(content).replaceAll("table:formula=\"[^\"]*(Data|rising)", spans + "$0"));
+            Files.writeString(
+                    content, Files.readString(content).replaceAll("table:formula=\"[^\"]*(Data|rising)", spans + "$0"));
         }
         for (String name : List.of("sailboat-3.5.ods", "catamaran-2.4.ods")) {
             files.add(Uncalculated.strip(Files.copy(Path.of("templates", name), folder.resolve(name))));
@@ -73,7 +74,11 @@ class OraclesTest {
             assertThat(String.join("\n", differences(book))).isEmpty();
             Recalculation result = book.recalculation();
             assertThat(result.unstored()).isZero();
-            assertThat(result.skipped()).hasSizeLessThanOrEqualTo(saved.endsWith("random.ods") ? FORMULAS / 8 : saved.endsWith("random-arrays.ods") ? FORMULAS / 2 : 0);
+            assertThat(result.skipped())
+                    .hasSizeLessThanOrEqualTo(
+                            saved.endsWith("random.ods")
+                                    ? FORMULAS / 8
+                                    : saved.endsWith("random-arrays.ods") ? FORMULAS / 2 : 0);
         }
     }
 

@@ -115,7 +115,18 @@ public final class RandomFormulas {
 
     /** For an array formula. */
     String ofColumns() {
-        return any(List.of("SUM(%s)", "MAX(%s)", "MIN(%s)", "COUNT(%s)", "AVERAGE(%s)", "INDEX(%s,4,1)", "MATCH(2,%s,0)", "SUMPRODUCT(%s,rising)", "SUM(TRANSPOSE(%s)*rising)", "%s")).formatted(columns(2));
+        return any(List.of(
+                        "SUM(%s)",
+                        "MAX(%s)",
+                        "MIN(%s)",
+                        "COUNT(%s)",
+                        "AVERAGE(%s)",
+                        "INDEX(%s,4,1)",
+                        "MATCH(2,%s,0)",
+                        "SUMPRODUCT(%s,rising)",
+                        "SUM(TRANSPOSE(%s)*rising)",
+                        "%s"))
+                .formatted(columns(2));
     }
 
     private String columns(int depth) {

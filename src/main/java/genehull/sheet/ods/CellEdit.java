@@ -1,6 +1,5 @@
 package genehull.sheet.ods;
 
-import genehull.sheet.stream.UnusableFile;
 import genehull.formula.Model;
 import genehull.formula.Position;
 import genehull.formula.Rules;
@@ -8,6 +7,7 @@ import genehull.formula.Value;
 import genehull.sheet.Changes.Change;
 import genehull.sheet.stream.Days;
 import genehull.sheet.stream.Numbers;
+import genehull.sheet.stream.UnusableFile;
 import genehull.sheet.stream.XmlEditor;
 import genehull.sheet.stream.XmlReader;
 import genehull.sheet.stream.XmlWriter;
@@ -117,10 +117,10 @@ final class CellEdit {
             case "boolean" -> out.attribute(office + ":boolean-value", String.valueOf(value == Value.Truth.TRUE));
             case "date" -> out.attribute(office + ":date-value", Days.date(number, dayZero));
             case "time" -> out.attribute(office + ":time-value", Days.duration(number));
-            default -> out.plainAttribute(office, "value",  Numbers.exact(number));
+            default -> out.plainAttribute(office, "value", Numbers.exact(number));
         }
         if (!calcext.isEmpty()) {
-            out.plainAttribute(calcext, "value-type",  value instanceof Value.Failure ? "error" : type);
+            out.plainAttribute(calcext, "value-type", value instanceof Value.Failure ? "error" : type);
         }
     }
 

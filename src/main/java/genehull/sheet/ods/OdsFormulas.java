@@ -33,7 +33,7 @@ public final class OdsFormulas {
 
     private static final String USUAL_START = "of:=";
 
-private final XmlReader xml;
+    private final XmlReader xml;
     private final ModelBuilder builder = new ModelBuilder(Syntax.OPEN);
     private final Map<String, Integer> sheets = new HashMap<>();
     private final List<Runnable> names = new ArrayList<>();
@@ -139,9 +139,9 @@ private final XmlReader xml;
     /** A prefix for any other syntax stays, and makes the formula unreadable. */
     private String withoutPrefix(String formula) {
         if (formula.startsWith(USUAL_START)) {
-return formula.substring(USUAL_START.length());
-}
-int colon = formula.indexOf(':');
+            return formula.substring(USUAL_START.length());
+        }
+        int colon = formula.indexOf(':');
         String prefix = formula.substring(0, Math.max(colon, 0));
         int from = prefix.equals("of")
                         || prefix.equals("oooc")

@@ -62,11 +62,12 @@ public final class XmlText {
             return raw;
         }
         StringBuilder text = new StringBuilder(raw.length());
-int done = 0;
-while (ampersand >= 0) {
+        int done = 0;
+        while (ampersand >= 0) {
             int semicolon = raw.indexOf(';', ampersand);
             XmlTag.require(semicolon > 0);
-            text.append(raw.substring(done, ampersand)).appendCodePoint(character(raw.substring(ampersand + 1, semicolon)));
+            text.append(raw.substring(done, ampersand))
+                    .appendCodePoint(character(raw.substring(ampersand + 1, semicolon)));
             done = semicolon + 1;
             ampersand = raw.indexOf('&', done);
         }

@@ -69,7 +69,13 @@ public final class XmlWriter {
 
     /** Adds to the tag that was just opened a value that needs no escaping, such as a number. */
     public XmlWriter plainAttribute(String prefix, String name, String value) {
-        pending.append(' ').append(prefix).append(':').append(name).append("=\"").append(value).append('"');
+        pending.append(' ')
+                .append(prefix)
+                .append(':')
+                .append(name)
+                .append("=\"")
+                .append(value)
+                .append('"');
         return this;
     }
 
