@@ -11,7 +11,7 @@ import java.util.Set;
  * @param key its name in JSON and on the command line
  * @param name the key without its block: {@code cRoot} for {@code keel.l.cRoot}
  * @param labels the workbook's label without its unit, then other spellings of it
- * @param unit the workbook's: m, cm, °, %, %Lwl, %B, kg, kg/m², kg/m³, or empty
+ * @param unit the workbook's: m, cm, m², °, %, %Lwl, %B, kg, kg/m², kg/m³, or empty
  */
 public record Input(
         String key,

@@ -57,6 +57,7 @@ record Stretch(double length, double breadth, double depth, double keel, double 
             default ->
                 switch (input.unit()) {
                     case "m", "cm" -> value * (ACROSS.contains(input.key()) ? breadth : length);
+                    case "m²" -> value * length * length;
                     case "kg/m²" -> value * length;
                     case "kg" -> value * weight;
                     default -> value;

@@ -11,7 +11,7 @@ import genehull.sheet.Style;
 import genehull.workbook.ResultLayout;
 import java.util.List;
 
-/** The sheet "Sailplan": six inputs, the results beside them, and a drawing. */
+/** The sheet "Sailplan": its inputs, the results beside them, and a drawing. */
 final class SailplanSheet {
     private static final int COLUMNS = 11;
     private static final int RANGE_COLUMN = 8;
@@ -20,7 +20,7 @@ final class SailplanSheet {
 
     static Sheet of(Boat boat, Calculation calculation) {
         Sheet sheet = Styles.titled("Sailplan", "Sailplan", "");
-        sheet.widths(0, 2.4, 1.8, 1.6, 0.3, 4.4, 1.6, 1.6, 1.5, 2.5, 3, 3);
+        sheet.widths(0, 3.4, 1.8, 1.6, 0.3, 4.4, 1.6, 1.6, 1.5, 2.5, 3, 3);
         Styles.band(sheet, 1, COLUMNS, "Data to enter", Look.COLUMN);
         sheet.text(Address.of("B2"), "metric", Look.COLUMN.aligned(Style.Align.RIGHT));
         sheet.text(Address.of("C2"), "feet", Styles.CENTRED_HEAD);
@@ -33,7 +33,9 @@ final class SailplanSheet {
             Address at = Address.of("B3").plus(i, 0);
             sheet.text(at.plus(0, -1), input.labelWithUnit(), Styles.LABEL);
             InputCells.enter(sheet, at, boat, input);
-            InputCells.inFeet(sheet, at);
+            if (input.unit().equals("m")) {
+                InputCells.inFeet(sheet, at);
+            }
             InputCells.explain(sheet, new Address(at.row(), RANGE_COLUMN), 2, List.of(input));
         }
         String otherKeel = boat.version().isCatamaran() ? "Skeel" : "Sdaggerboards";
@@ -45,8 +47,8 @@ final class SailplanSheet {
                 row = row.plus(1, 0);
             }
         }
-        MainSheet.problem(sheet, Address.of("A11"), calculation);
-        sheet.add(new Views(boat, calculation).sailplan(Address.of("A12")));
+        MainSheet.problem(sheet, Address.of("A13"), calculation);
+        sheet.add(new Views(boat, calculation).sailplan(Address.of("A14")));
         return sheet;
     }
 }

@@ -37,9 +37,12 @@ final class SailplanSheet {
         }
         report.heading("Inputs");
         for (Input input : Inputs.of(boat.version(), Block.SAILPLAN)) {
-            report.line(
-                    new Figure(input.key(), "", input.label(), Unit.METRE, 2, of -> Optional.of(boat.get(input.key()))),
-                    results);
+            if (boat.has(input.key())) {
+                Unit unit = input.unit().equals("m") ? Unit.METRE : Unit.SQUARE_METRE;
+                report.line(
+                        new Figure(input.key(), "", input.label(), unit, 2, of -> Optional.of(boat.get(input.key()))),
+                        results);
+            }
         }
         report.heading("Results");
         Figures.of(boat.version()).group(Figures.SAILPLAN).forEach(figure -> report.line(figure, results));

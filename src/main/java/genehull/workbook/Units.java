@@ -14,6 +14,7 @@ final class Units {
     /** For each kind of quantity, the size of each of its units. */
     private static final List<Map<String, Double>> KINDS = List.of(
             Map.of("m", 1.0, "dm", 0.1, "cm", 0.01, "mm", 0.001, "yd", 3 * FOOT, "ft", FOOT, "in", FOOT / 12),
+            Map.of("m2", 1.0, "dm2", 0.01, "cm2", 1e-4, "ft2", FOOT * FOOT, "sqft", FOOT * FOOT),
             Map.of("kg", 1.0, "g", 0.001, "t", 1000.0, "lb", POUND),
             Map.of("°", 1.0, "rad", 180 / Math.PI),
             Map.of("%", 1.0, "%lwl", 1.0, "%b", 1.0, "%c", 1.0, "%disp", 1.0),

@@ -47,7 +47,8 @@ final class Variants {
                 with(
                         Examples.of(Version.SAILBOAT_3_5),
                         "cet=400 xBow=8.05 xTc=42 kBrion=0.05 cPe1Mid=0.75 zPM=0.68 zPAr=0.74 keel.fin.type=1 keel.fin.hBallast=3"
-                                + " keel.fin.fAngle=90 rudder.skeg.type=1 rudder.skeg.rAngle=90 rudder.skeg.xrAr=0.1"));
+                                + " keel.fin.fAngle=90 rudder.skeg.type=1 rudder.skeg.rAngle=90 rudder.skeg.xrAr=0.1"
+                                + " sailplan.mainArea=27.5 sailplan.spinnakerArea=0"));
         return boats;
     }
 
