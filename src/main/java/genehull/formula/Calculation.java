@@ -80,7 +80,7 @@ public final class Calculation {
         return all;
     }
 
-    Calculation with(Map<Position, Double> typed, BitSet changing) {
+    Calculation with(Map<Position, Value> typed, BitSet changing) {
         Calculation trial = new Calculation(model, states.clone(), numbers.clone(), others.clone());
         trial.arrays.putAll(arrays);
         for (int from = changing.nextSetBit(0); from >= 0; ) {
@@ -89,14 +89,14 @@ public final class Calculation {
             Arrays.fill(trial.numbers, from, end, Double.NaN);
             from = changing.nextSetBit(end);
         }
-        typed.forEach((at, number) -> {
+        typed.forEach((at, value) -> {
             int cell = model.cells.find(at.key());
             if (cell == CellTable.ABSENT) {
-                trial.added.put(at, Value.of(number));
+                trial.added.put(at, value);
                 trial.rows[at.sheet()] = Math.max(trial.rows[at.sheet()], at.row() + 1);
                 trial.columns[at.sheet()] = Math.max(trial.columns[at.sheet()], at.column() + 1);
             } else {
-                trial.keep(cell, Value.of(number));
+                trial.keep(cell, value);
                 trial.arrays.remove(cell);
             }
         });

@@ -177,10 +177,10 @@ public final class Model {
     }
 
     /**
-     * The workbook as it would be with these numbers typed in. Only what rests on them is calculated again, and only as
+     * The workbook as it would be with these values typed in. Only what rests on them is calculated again, and only as
      * it is asked for. Each trial is for one thread.
      */
-    public Calculation trial(Map<Position, Double> typed) {
+    public Calculation trial(Map<Position, Value> typed) {
         return calculated().with(typed, dependencies().usersOf(typed.keySet()));
     }
 }

@@ -118,7 +118,7 @@ final class Operations {
 
     /** Infinity becomes NaN, or a later step could hide it. */
     private static double finite(double x) {
-        return x - x + x;
+        return x * 0 + x;
     }
 
     /** Arithmetic on two numbers. */

@@ -1,5 +1,7 @@
 package genehull.recalc;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import genehull.formula.Calculation;
 import genehull.formula.Model;
 import genehull.formula.PastLimit;
@@ -125,13 +127,19 @@ public final class FormulaWorkbook {
      * @return the skipped formulas that are left for the spreadsheet program to calculate
      */
     public List<Cell> save(Map<Cell, Double> typed, Path out) {
-        Map<Position, Double> positions = positions(typed);
+        return save(typed, Map.of(), out);
+    }
+
+    /** The same, with text typed in too. It stays text, whatever it looks like. */
+    public List<Cell> save(Map<Cell, Double> typed, Map<Cell, String> texts, Path out) {
+        Map<Position, Value> positions = positions(typed);
+        texts.forEach((cell, text) -> positions.put(typable(cell), new Value.Text(text)));
         List<Changes.Change> changes = new ArrayList<>();
-        positions.forEach((at, number) -> changes.add(new Changes.Change(at, Value.of(number), true)));
-        List<Position> changed = positions.keySet().stream()
-                .filter(at -> !model.stored(at)
-                        .equals(Optional.ofNullable(positions.get(at)).map(Value::of)))
-                .toList();
+        positions.forEach((at, value) -> changes.add(new Changes.Change(at, value, true)));
+        Set<Position> changed = changes.stream()
+                .filter(change -> !model.stored(change.at()).equals(Optional.of(change.value())))
+                .map(Changes.Change::at)
+                .collect(Collectors.toSet());
         changes.removeIf(change -> !changed.contains(change.at()) && !model.hasFormula(change.at()));
         changes.addAll(withinLimits(() -> results(
                 model.trial(positions),
@@ -160,19 +168,23 @@ public final class FormulaWorkbook {
                 .toList();
     }
 
-    private Map<Position, Double> positions(Map<Cell, Double> typed) {
-        Map<Position, Double> positions = new LinkedHashMap<>();
+    private Map<Position, Value> positions(Map<Cell, Double> typed) {
+        Map<Position, Value> positions = new LinkedHashMap<>();
         typed.forEach((cell, number) -> {
-            if (model.isInArray(position(cell))) {
-                throw new BadInputException(
-                        file + ", " + cell + ": the cell is part of an array formula, and cannot be changed alone.");
-            }
             if (!Double.isFinite(number)) {
                 throw new BadInputException(file + ", " + cell + ": a cell cannot hold " + number + ".");
             }
-            positions.put(position(cell), number);
+            positions.put(typable(cell), Value.of(number));
         });
         return positions;
+    }
+
+    private Position typable(Cell cell) {
+        if (model.isInArray(position(cell))) {
+            throw new BadInputException(
+                    file + ", " + cell + ": the cell is part of an array formula, and cannot be changed alone.");
+        }
+        return position(cell);
     }
 
     /** A value of a cell in words: a number, "text", an error, empty, or "skipped, because …". */

@@ -36,6 +36,17 @@ final class FormulaBenchmarks {
         System.out.printf(
                 "%-38s %6.3f s %15.1f times as fast%n", "a full recalculation, warm", seconds, officeSeconds / seconds);
         whole(bare(large, work), work, profile);
+        probe(large, work, profile);
+    }
+
+    private static void probe(Path large, Path work, String profile) {
+        Timing office = saving(large, work, profile);
+        Timing ours = Timing.of("tools/genehull", "verify", large, "--probe");
+        System.out.printf("%-38s %6.2f s %5.0f MB %6.1f times as fast as opening and saving twice%n", "verify --probe", ours.seconds(), ours.megabytes(), 2 * office.seconds() / ours.seconds());
+    }
+
+    private static Timing saving(Path file, Path work, String profile) {
+        return Timing.of("soffice", "--headless", profile, "--convert-to", format(file), "--outdir", work.resolve("saved"), file);
     }
 
     private static String format(Path file) {
@@ -64,15 +75,7 @@ final class FormulaBenchmarks {
     }
 
     private static void whole(Path bare, Path work, String profile) {
-        Timing office = Timing.of(
-                "soffice",
-                "--headless",
-                profile,
-                "--convert-to",
-                format(bare),
-                "--outdir",
-                work.resolve("saved"),
-                bare);
+        Timing office = saving(bare, work, profile);
         Timing ours = Timing.of(
                 "tools/genehull", "recalc", bare, "-o", work.resolve("calculated." + format(bare)), "--force");
         System.out.printf(

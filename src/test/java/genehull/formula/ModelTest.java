@@ -81,7 +81,7 @@ class ModelTest {
         }
         Model model = builder.build(Rules.EXCEL);
         assertThat(model.calculated().value(a(1))).isEqualTo(Value.of(100_000));
-        assertThat(model.trial(Map.of(a(100_001), 5.0)).value(a(1))).isEqualTo(Value.of(100_005));
+        assertThat(model.trial(Map.of(a(100_001), Value.of(5))).value(a(1))).isEqualTo(Value.of(100_005));
     }
 
     @Test
@@ -112,11 +112,11 @@ class ModelTest {
         Model model = column(Rules.EXCEL, formulas);
         Random random = new Random(4);
         for (int round = 0; round < 200; round++) {
-            Map<Position, Double> typed = new HashMap<>();
-            random.ints(2, 1, 14).forEach(row -> typed.put(a(row), (double) random.nextInt(6)));
+            Map<Position, Value> typed = new HashMap<>();
+            random.ints(2, 1, 14).forEach(row -> typed.put(a(row), Value.of(random.nextInt(6))));
             ModelBuilder afresh = new ModelBuilder(Syntax.EXCEL);
             afresh.addSheet("S");
-            typed.forEach((at, number) -> afresh.store(at, Value.of(number)));
+            typed.forEach(afresh::store);
             IntStream.rangeClosed(1, 8)
                     .filter(row -> !typed.containsKey(a(row)))
                     .forEach(row -> afresh.formula(a(row), formulas[row - 1]));

@@ -76,7 +76,7 @@ public final class Parsers {
         builder.array(new Position(0, 9, 4), 2, 2, text, false);
         try {
             builder.build(syntax == Syntax.OPEN ? Rules.OPEN : Rules.EXCEL)
-                    .trial(Map.of(new Position(0, 0, 0), 1.0))
+                    .trial(Map.of(new Position(0, 0, 0), Value.of(1)))
                     .value(new Position(0, 8, 4));
         } catch (PastLimit refused) {
             return;

@@ -1,5 +1,6 @@
 package genehull.recalc;
 
+import genehull.sheet.Stored;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -203,6 +204,17 @@ class SaveTest {
         assertThat(parts(file).get("xl/worksheets/sheet1.xml"))
                 .contains("<f>A2*$D$1</f>", "<f>A3*$D$1</f>")
                 .doesNotContain("shared", "A1*");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ods", "xlsx"})
+    void typedTextStaysText(String extension) {
+        Path file = folder.resolve("a." + extension);
+        Workbooks.create(file, List.of(charted()));
+        FormulaWorkbook.open(file).save(Map.of(), Map.of(cell("A1"), "=1+1 <&>", cell("A3"), "2", cell("E7"), "V2"), file);
+        Conformance.check(file);
+        assertThat(stored(file, "A1 E7 B3")).containsExactly("=1+1 <&>", "V2", "222");
+        assertThat(Workbooks.read(file, 10, name -> true).at("S", Address.of("A3"))).contains(new Stored.Text("2"));
     }
 
     @ParameterizedTest

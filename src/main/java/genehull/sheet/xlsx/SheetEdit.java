@@ -122,8 +122,8 @@ final class SheetEdit {
             if (!style.isEmpty()) {
                 out.attribute("s", style);
             }
-            type(out, change.value());
-            value(out, prefix, change.value());
+            type(out, change);
+content(out, change);
             out.close();
         }
     }
@@ -157,7 +157,7 @@ final class SheetEdit {
     private void cell(Change change) {
         xml.replaceAttributes(
                 name -> VALUE_ATTRIBUTES.contains(name) || (change.typed() && name.equals("cm")),
-                out -> type(out, change.value()));
+                out -> type(out, change));
         while (xml.nextChild(4) && !xml.name().equals("extLst")) {
             if (!xml.name().equals("f")) {
                 xml.remove();
@@ -170,7 +170,7 @@ final class SheetEdit {
                 adopt(change.at());
             }
         }
-        xml.insert(out -> value(out, prefix, change.value()));
+        xml.insert(out -> content(out, change));
     }
 
     private void adopt(Position at) {
@@ -182,6 +182,27 @@ final class SheetEdit {
                                             + " shares a formula that cannot be read with a cell that is to be typed over. Change that cell in Excel."));
             xml.insert(out -> out.open(prefix + "f").text(formula).close());
             xml.remove();
+        }
+    }
+
+    private static boolean isTypedText(Change change) {
+        return change.typed() && change.value() instanceof Value.Text;
+    }
+
+    private static void type(XmlWriter out, Change change) {
+        if (isTypedText(change)) {
+            out.attribute("t", "inlineStr");
+        } else {
+            type(out, change.value());
+        }
+    }
+
+    private void content(XmlWriter out, Change change) {
+        if (isTypedText(change)) {
+            out.open(prefix + "is").open(prefix + "t", "xml:space", "preserve");
+            out.text(Escapes.encode(change.value().shown())).close().close();
+        } else {
+            value(out, prefix, change.value());
         }
     }
 
