@@ -5,14 +5,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.formula.Value;
-import genehull.io.BadInputException;
-import genehull.io.FileAccessException;
+import genehull.job.Outputs;
 import genehull.recalc.Cell;
 import genehull.recalc.FormulaWorkbook;
 import genehull.recalc.Recalculation;
-import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -46,10 +43,7 @@ final class RecalcCommand implements Command {
         Recalculation result = workbook.recalculation();
         Optional<Path> out = invocation.output();
         if (out.isPresent()) {
-            if (!invocation.has("force") && isAnotherFile(out.get(), file)) {
-                throw new BadInputException(
-                        out.get() + " exists already. Choose another name, or replace it with --force.");
-            }
+            Outputs.requireNew(out.get(), invocation.has("force") || Outputs.isSameFile(out.get(), file));
             List<Cell> left = result.save(out.get());
             if (!left.isEmpty()) {
                 invocation.warn(List.of(left.size() + " skipped formulas, such as " + left.get(0)
@@ -64,14 +58,6 @@ final class RecalcCommand implements Command {
             out.ifPresent(written -> invocation.out().println("Wrote " + written));
         }
         return out.isPresent() || result.changed().isEmpty() ? Exit.DONE : Exit.NOT_MET;
-    }
-
-    private static boolean isAnotherFile(Path out, Path file) {
-        try {
-            return Files.isRegularFile(out) && Files.size(out) > 0 && !Files.isSameFile(out, file);
-        } catch (IOException e) {
-            throw FileAccessException.writing(out, e);
-        }
     }
 
     private static void print(FormulaWorkbook workbook, Recalculation result, int limit, PrintStream out) {

@@ -1,7 +1,5 @@
 package genehull.recalc;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import genehull.formula.Calculation;
 import genehull.formula.Model;
 import genehull.formula.PastLimit;
@@ -19,7 +17,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**

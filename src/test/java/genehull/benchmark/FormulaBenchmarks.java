@@ -42,11 +42,21 @@ final class FormulaBenchmarks {
     private static void probe(Path large, Path work, String profile) {
         Timing office = saving(large, work, profile);
         Timing ours = Timing.of("tools/genehull", "verify", large, "--probe");
-        System.out.printf("%-38s %6.2f s %5.0f MB %6.1f times as fast as opening and saving twice%n", "verify --probe", ours.seconds(), ours.megabytes(), 2 * office.seconds() / ours.seconds());
+        System.out.printf(
+                "%-38s %6.2f s %5.0f MB %6.1f times as fast as opening and saving twice%n",
+                "verify --probe", ours.seconds(), ours.megabytes(), 2 * office.seconds() / ours.seconds());
     }
 
     private static Timing saving(Path file, Path work, String profile) {
-        return Timing.of("soffice", "--headless", profile, "--convert-to", format(file), "--outdir", work.resolve("saved"), file);
+        return Timing.of(
+                "soffice",
+                "--headless",
+                profile,
+                "--convert-to",
+                format(file),
+                "--outdir",
+                work.resolve("saved"),
+                file);
     }
 
     private static String format(Path file) {

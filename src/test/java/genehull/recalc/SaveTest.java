@@ -1,6 +1,5 @@
 package genehull.recalc;
 
-import genehull.sheet.Stored;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +8,7 @@ import genehull.sheet.Address;
 import genehull.sheet.Area;
 import genehull.sheet.Chart;
 import genehull.sheet.Sheet;
+import genehull.sheet.Stored;
 import genehull.sheet.Style;
 import genehull.sheet.file.Workbooks;
 import genehull.testing.Conformance;
@@ -211,10 +211,12 @@ class SaveTest {
     void typedTextStaysText(String extension) {
         Path file = folder.resolve("a." + extension);
         Workbooks.create(file, List.of(charted()));
-        FormulaWorkbook.open(file).save(Map.of(), Map.of(cell("A1"), "=1+1 <&>", cell("A3"), "2", cell("E7"), "V2"), file);
+        FormulaWorkbook.open(file)
+                .save(Map.of(), Map.of(cell("A1"), "=1+1 <&>", cell("A3"), "2", cell("E7"), "V2"), file);
         Conformance.check(file);
         assertThat(stored(file, "A1 E7 B3")).containsExactly("=1+1 <&>", "V2", "222");
-        assertThat(Workbooks.read(file, 10, name -> true).at("S", Address.of("A3"))).contains(new Stored.Text("2"));
+        assertThat(Workbooks.read(file, 10, name -> true).at("S", Address.of("A3")))
+                .contains(new Stored.Text("2"));
     }
 
     @ParameterizedTest

@@ -123,7 +123,7 @@ final class SheetEdit {
                 out.attribute("s", style);
             }
             type(out, change);
-content(out, change);
+            content(out, change);
             out.close();
         }
     }
