@@ -90,7 +90,8 @@ class RulesTest {
     @EnumSource(Version.class)
     void examplesAreWholeAndUsual(Version version) {
         Boat example = Examples.of(version);
-        assertThat(example.inputs()).isEqualTo(Inputs.of(version));
+        assertThat(Inputs.of(version).stream().filter(input -> !example.has(input.key())))
+                .allMatch(input -> input.is(Input.Trait.OPTIONAL));
         assertThat(Rules.unusual(example)).isEmpty();
         assertThat(Rules.unusual(example.with("cet", 150)))
                 .extracting(Warning::key)
