@@ -3,6 +3,7 @@ package genehull.workbook;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
 import genehull.boat.Fault;
+import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.boat.InvalidBoatException;
 import genehull.boat.Usage;
@@ -48,6 +49,13 @@ public record Design(String name, Boat asRead, Provenance provenance) {
     public Design with(String key, double value, String origin) {
         Provenance change = new Provenance("", Map.of(key, origin), Map.of(), Map.of(), Map.of(), List.of(), List.of());
         return new Design(name, asRead.with(key, value), provenance.overlaid(change, key::equals));
+    }
+
+    /** The storage holds no density, and its hulls are there to be compared with the workbook's own. */
+    Design inWaterOf(Design other) {
+        Input water = asRead.input("water.density");
+        double density = other.asRead.getOr(water.key(), Double.NaN);
+        return water.valid().contains(density) ? new Design(name, asRead.with(water.key(), density), provenance) : this;
     }
 
     /** This design's sailplan, masses and load, on a stored hull with its foils. */

@@ -97,11 +97,12 @@ public record Project(
                 column,
                 masses.filter(table -> !ours).map(MassTable::storedReference));
 
+        Design current = reading.design(nameOf(workbook.file()), file);
         List<Design> stored = sheets.storage().stream()
                 .flatMap(sheet -> StoredHulls.read(sheet, edition).stream())
+                .map(hull -> hull.inWaterOf(current))
                 .toList();
-        return new Project(
-                workbook, sheets, masses, reading.design(nameOf(workbook.file()), file), stored, asked, formulas);
+        return new Project(workbook, sheets, masses, current, stored, asked, formulas);
     }
 
     /** A boat is named after its file, without the extension. */

@@ -309,4 +309,13 @@ class ComputeCommandTest {
         }
         Cli.ok("compute", design, "-o", copy);
     }
+
+    @Test
+    void storedHullsFloatInTheWorkbooksWater() {
+        Path file = folder.resolve("lake.ods");
+        Cli.ok("new", file, "--like", "dayboat", "--set", "water.density=1000");
+        JsonNode stored = Cli.ok("compute", file, "--json").json().at("/storedHulls/0/total");
+        assertThat(stored.path("displacement").asDouble())
+                .isCloseTo(1000 * stored.path("volume").asDouble(Double.NaN), within(1e-9));
+    }
 }
