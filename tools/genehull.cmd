@@ -8,14 +8,19 @@ powershell -NoProfile -Command "$built = (Get-Item -LiteralPath ($env:BUILD + '\
 if not errorlevel 1 goto run
 
 :build
+set "JAVAC=javac"
+if defined JAVA_HOME set "JAVAC=%JAVA_HOME%\bin\javac"
+"%JAVAC%" --release 17 -version >nul 2>&1
+if errorlevel 1 goto cannot
 echo Building genehull; this takes a minute or two the first time. 1>&2
 if exist "%BUILD%" rmdir /s /q "%BUILD%"
 call mvn -B -q -f "%GENEHULL_ROOT%\pom.xml" "-Dbuild.folder=%BUILD%" -Dmaven.test.skip=true -Darchive.formats=dir -Darchive.name=app compile jar:jar assembly:single 1>&2
-if errorlevel 1 (
-  echo error: the build failed. It needs a JDK, 17 or later, and Maven. 1>&2
-  exit /b 3
-)
+if errorlevel 1 goto cannot
 type nul >"%BUILD%\built"
 
 :run
 "%BUILD%\app-bin\app\bin\genehull.cmd" %*
+
+:cannot
+echo error: genehull could not be built. That needs a JDK, 17 or later, and Maven. 1>&2
+exit /b 3
