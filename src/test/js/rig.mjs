@@ -1,9 +1,11 @@
 // The real program and a browser on its page. PageTest sets the environment.
 
+import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { after, afterEach } from "node:test";
 
 /** @type {typeof import("playwright-core")} */
 const { chromium } = createRequire(new URL("../../../tools/page/", import.meta.url))("playwright-core");
@@ -20,9 +22,9 @@ export const workbook = (name) => join(WORKBOOKS, name);
 export const compute = (...words) =>
   JSON.parse(execFileSync(JAVA, [...GENEHULL, "compute", ...words, "--json"], { encoding: "utf8", stdio: "pipe" }));
 
-/** @param {string} file */
-export async function startStudio(file) {
-  const server = spawn(JAVA, [...GENEHULL, "studio", file, "--port", "0", "--no-open"]);
+/** @param {string[]} file one, or none */
+async function startStudio(...file) {
+  const server = spawn(JAVA, [...GENEHULL, "studio", ...file, "--port", "0", "--no-open"]);
   process.on("exit", () => server.kill());
   let said = "";
   server.stderr.on("data", (text) => (said += text));
@@ -32,7 +34,7 @@ export async function startStudio(file) {
   throw new Error(`The studio did not start: ${said}`);
 }
 
-export const startBrowser = () =>
+const startBrowser = () =>
   chromium.launch({
     executablePath: CHROMIUM,
     args: [
@@ -44,3 +46,46 @@ export const startBrowser = () =>
       "--disable-sync",
     ],
   });
+
+/**
+ * Opens the page. A test fails if the page logs an error, or asks another host for anything.
+ * @param {string[]} file one, or none
+ */
+export async function visit(...file) {
+  const [studio, browser] = await Promise.all([startStudio(...file), startBrowser()]);
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  page.setDefaultTimeout(20_000);
+  /** @type {string[]} */
+  const complaints = [];
+  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+  page.on("pageerror", (error) => complaints.push(String(error)));
+  page.on("request", (request) => request.url().includes(studio.address) || complaints.push(request.url()));
+  await page.goto(studio.address);
+
+  /** Until every answer has come, and has been drawn. */
+  async function settled() {
+    await page.waitForSelector('body[data-stability="ready"]');
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+
+  /** @param {string} key */
+  const field = (key) => page.locator(`[id="input-${key}"]`);
+
+  /** @type {(path: string, cell?: string) => Promise<string>} */
+  const figure = (path, cell = "value") => page.innerText(`[data-path="${path}"] .${cell}`);
+
+  /** @type {(key: string, text: string) => Promise<void>} */
+  async function type(key, text) {
+    await field(key).fill(text);
+    await field(key).press("Enter");
+    await settled();
+  }
+
+  afterEach(() => assert.deepEqual(complaints.splice(0), []));
+  after(async () => {
+    await browser.close();
+    studio.server.kill();
+  });
+
+  return { studio, page, complaints, settled, field, figure, type };
+}

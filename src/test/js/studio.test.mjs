@@ -3,39 +3,12 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
-import { after, afterEach, beforeEach, test } from "node:test";
-import { compute, startBrowser, startStudio, workbook } from "./rig.mjs";
+import { beforeEach, test } from "node:test";
+import { compute, visit, workbook } from "./rig.mjs";
 
 const file = workbook("boat.ods");
 copyFileSync(workbook("start.ods"), file);
-const [studio, browser] = await Promise.all([startStudio(file), startBrowser()]);
-const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-page.setDefaultTimeout(20_000);
-/** @type {string[]} */
-const complaints = [];
-page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-page.on("pageerror", (error) => complaints.push(String(error)));
-page.on("request", (request) => request.url().includes(studio.address) || complaints.push(request.url()));
-await page.goto(studio.address);
-
-/** Until every answer has come, and has been drawn. */
-async function settled() {
-  await page.waitForSelector('body[data-stability="ready"]');
-  await page.evaluate(() => new Promise(requestAnimationFrame));
-}
-
-/** @param {string} key */
-const field = (key) => page.locator(`[id="input-${key}"]`);
-
-/** @type {(path: string, cell?: string) => Promise<string>} */
-const figure = (path, cell = "value") => page.innerText(`[data-path="${path}"] .${cell}`);
-
-/** @type {(key: string, text: string) => Promise<void>} */
-async function type(key, text) {
-  await field(key).fill(text);
-  await field(key).press("Enter");
-  await settled();
-}
+const { studio, page, settled, field, figure, type } = await visit(file);
 
 /** @type {(key: string, text: string) => Promise<unknown>} */
 const untilField = (key, text) =>
@@ -62,11 +35,6 @@ beforeEach(async () => {
   await page.click("#inputs-tab");
   if (await page.isEnabled("#reset")) await page.click("#reset");
   await settled();
-});
-afterEach(() => assert.deepEqual(complaints.splice(0), []));
-after(async () => {
-  await browser.close();
-  studio.server.kill();
 });
 
 test("a changed input gives the figures of compute --set, and new views", async () => {
@@ -181,7 +149,7 @@ test("a stored hull is a ghost, and its name stays text", async () => {
   assert.equal(await page.locator(".ghost").count(), 0);
   await page.selectOption("#ghost", { label: "<img src=x> & co" });
   await page.waitForSelector("#body .ghost");
-  assert.equal(await page.locator("img").count(), 1);
+  assert.equal(await page.locator("img[src=x]").count(), 0);
 });
 
 test("the 3D view turns, and everything fits a laptop's screen", async () => {
@@ -242,9 +210,18 @@ test("a save from outside is followed, but only on request where changes would b
   assert.ok(Number(await figure("stability.flyingAngle")) > 0);
 });
 
+test("Save types the boat into the workbook", async () => {
+  await type("tc", "0.8");
+  await page.click("#save");
+  await page.waitForSelector('#told:has-text("Saved into boat.ods")');
+  await page.waitForSelector("#save:disabled");
+  assert.equal(compute(file).inputs.tc, 0.8);
+  assert.equal(await warnsOnLeaving(), false);
+});
+
 test("Ctrl-C stops the studio cleanly", async () => {
   await page.close();
   studio.server.kill("SIGINT");
   await once(studio.server, "close");
-  assert.equal(studio.said(), "Ctrl-C stops it.\nThe studio has stopped.\n");
+  assert.equal(studio.said(), "Stop it from the page's menu, or with Ctrl-C.\nThe studio has stopped.\n");
 });

@@ -17,6 +17,9 @@ public final class Figures {
     public static final String MASS_TABLE = "Mass table";
     public static final String STABILITY = "Stability";
 
+    /** The hull 3 cm lighter, and 3 cm deeper. */
+    public static final List<String> OTHER_LEVELS = List.of("Hull at H0 – 3 cm", "Hull at H0 + 3 cm");
+
     private static final String CONVERGED = "converged.";
     private static final Map<Version, Figures> TABLES = new ConcurrentHashMap<>();
 

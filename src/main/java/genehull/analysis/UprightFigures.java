@@ -116,11 +116,12 @@ final class UprightFigures {
         hull.add("transomBeamRatio", "B Transom / Bmax", NONE, 3, of -> transomBeam(of) / of.beam());
         hull.add("headroom", "Possible headroom, by our own rule", METRE, 2, of -> Headroom.of(of.vessel()));
         atLevel(
-                group("Hull at H0 – 3 cm", "hull.", of -> of.boat().cm("tc") > Particulars.LEVEL_STEP)
+                group(Figures.OTHER_LEVELS.get(0), "hull.", of -> of.boat().cm("tc") > Particulars.LEVEL_STEP)
                         .within("lighter.", of -> Optional.of(of.lighter())),
                 "Displacement");
         atLevel(
-                group("Hull at H0 + 3 cm", "hull.", of -> true).within("deeper.", of -> Optional.of(of.deeper())),
+                group(Figures.OTHER_LEVELS.get(1), "hull.", of -> true)
+                        .within("deeper.", of -> Optional.of(of.deeper())),
                 "Displacement");
     }
 

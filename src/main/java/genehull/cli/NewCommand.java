@@ -7,7 +7,6 @@ import genehull.boat.Inputs;
 import genehull.boat.Version;
 import genehull.boat.Warning;
 import genehull.explore.Resize;
-import genehull.explore.Size;
 import genehull.io.BadInputException;
 import genehull.job.Outputs;
 import genehull.live.LiveWorkbook;
@@ -59,8 +58,7 @@ final class NewCommand implements Command {
         Outputs.requireNew(out, invocation.has("force"));
 
         Results start = Results.of(like.map(example -> as(version, example)).orElseGet(() -> Examples.of(version)));
-        Size size = invocation.size();
-        Resize sized = size.isGiven() ? Resize.of(start, size) : new Resize(start, List.of());
+        Resize sized = Resize.of(start, invocation.size());
         Results results = invocation
                 .changed(Design.of("", sized.results().boat()), invocation.pairs("set"))
                 .results();

@@ -5,18 +5,20 @@ import genehull.studio.Studio;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.cli.Options;
 
-/** Serves the live design page until Ctrl-C. */
+/** Serves the live design page, until that stops it or Ctrl-C does. */
 final class StudioCommand implements Command {
     private static final int USUAL_PORT = 8642;
 
     @Override
     public Help help() {
-        return new Help("studio", "FILE [--port N] [--no-open]", """
+        return new Help("studio", "[FILE] [--port N] [--no-open]", """
                 See the boat change as you type, on a page in your browser.
-                It is served to this computer alone. It follows the workbook when you save it, and never writes to it.""", "boat.ods");
+                Without FILE it opens on a start page. It is served to this computer alone.
+                It follows the workbook when you save it, and writes to it only when you press Save.""", "boat.ods");
     }
 
     @Override
@@ -29,25 +31,43 @@ final class StudioCommand implements Command {
 
     @Override
     public int run(Invocation invocation) {
-        int port = invocation.value("port").map(StudioCommand::port).orElse(USUAL_PORT);
-        Studio studio = Studio.start(invocation.file(), invocation::job, port);
+        Studio studio = start(invocation);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             studio.close();
             invocation.err().println("The studio has stopped.");
         }));
         invocation.out().println("The studio is at " + studio.address());
-        invocation.err().println("Ctrl-C stops it.");
+        invocation.err().println("Stop it from the page's menu, or with Ctrl-C.");
         if (!invocation.has("no-open")) {
             open(studio.address(), invocation);
         }
         studio.warmUp();
         try {
-            new CountDownLatch(1).await();
+            studio.awaitStop();
         } catch (InterruptedException e) {
             studio.close();
             Thread.currentThread().interrupt();
         }
         return Exit.DONE;
+    }
+
+    private static Studio start(Invocation invocation) {
+        Optional<Integer> port = invocation.value("port").map(StudioCommand::port);
+        if (!invocation.arguments().isEmpty()) {
+            return Studio.start(invocation.file(), invocation::job, port.orElse(USUAL_PORT));
+        }
+        if (Stream.of("set", "hull", "as").anyMatch(invocation::has)) {
+            throw new BadInputException("--set, --hull and --as need a workbook. Name one.");
+        }
+        try {
+            return Studio.start(port.orElse(USUAL_PORT));
+        } catch (BadInputException taken) {
+            // Someone who started it with a click has no way to choose a port.
+            if (port.isPresent()) {
+                throw taken;
+            }
+            return Studio.start(0);
+        }
     }
 
     private static int port(String text) {

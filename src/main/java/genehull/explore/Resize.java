@@ -26,6 +26,10 @@ public record Resize(Results results, List<String> notes) {
     /** No one step changes a dimension by more, so that each starts near a valid boat. */
     private static final double LONGEST_STEP = Math.log(1.4);
 
+    /** What one step may miss by, so that ten keep the size to 0.1 %, and Cp and LCB to 0.003. */
+    private static final double SIZE_MISS = 1e-4;
+
+    private static final double FORM_MISS = 5e-4;
     private static final int FITS = 4;
     private static final int DIGITS = 5;
     private static final double MOST_OUT_OF_PROPORTION = 4;
@@ -39,6 +43,9 @@ public record Resize(Results results, List<String> notes) {
      * @throws BadInputException if there is no such boat
      */
     public static Resize of(Results source, Size size) {
+        if (!size.isGiven()) {
+            return new Resize(source, List.of());
+        }
         Particulars from = source.rule();
         double length =
                 size.lwl().orElse(source.boat().get("lwl")) / source.boat().get("lwl");
@@ -113,11 +120,15 @@ public record Resize(Results results, List<String> notes) {
                 targets,
                 TRIMMED.stream().map(key -> Variable.free(start.input(key))).toList());
         // Cp has corners where the largest section changes, so a search may stop a hair short of it.
-        if (targets.stream()
-                .anyMatch(target -> Math.abs(target.goal().miss(target.valueOn(trimmed.results()))) > 1e-4)) {
+        if (misses(trimmed, targets.subList(0, 2), SIZE_MISS) || misses(trimmed, targets, FORM_MISS)) {
             throw new InvalidBoatException("lwl", String.join(" ", trimmed.obstacles()));
         }
         return trimmed.results();
+    }
+
+    private static boolean misses(Solution found, List<Target> targets, double share) {
+        return targets.stream()
+                .anyMatch(target -> Math.abs(target.goal().miss(target.valueOn(found.results()))) > share);
     }
 
     private static Target times(Results source, String path, double factor) {

@@ -196,7 +196,7 @@ public final class Bench {
 
     /** Types in the changes that it was opened with, and these values too. */
     public Saving save(List<Port> inputs, double[] values, Path out, boolean force) {
-        return Saving.of(book, project, Entries.ofCells(book, typed(inputs, values)), out, force);
+        return Saving.of(book, project, Entries.ofCells(book, typed(inputs, values)), List.of(), out, force);
     }
 
     /** The model's boat for these values, as far as they are its inputs; empty if it has none. */

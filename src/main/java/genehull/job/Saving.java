@@ -12,12 +12,16 @@ import genehull.recalc.FormulaWorkbook;
 import genehull.report.StoredResult;
 import genehull.sheet.file.Workbooks;
 import genehull.text.Numbers;
+import genehull.workbook.Design;
 import genehull.workbook.Entries;
 import genehull.workbook.Project;
+import genehull.workbook.StoragePaste;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -38,8 +42,18 @@ public record Saving(Path file, List<Typed> typed, Optional<Path> backup, List<S
      * @param force whether a formula, or another file at {@code out}, may be replaced
      */
     public static Saving of(Project project, Boat boat, Path out, boolean force) {
+        return of(project, boat, List.of(), out, force);
+    }
+
+    /** The same, with more hulls in its storage. */
+    public static Saving of(Project project, Boat boat, List<Design> stored, Path out, boolean force) {
+        if (boat.version() != project.version()) {
+            throw new BadInputException(
+                    project.workbook().file() + " is a " + project.version().id() + " workbook, and cannot hold a "
+                            + boat.version().id() + " boat.");
+        }
         FormulaWorkbook book = cellsOf(project);
-        return of(book, Optional.of(project), Entries.of(project, book, boat), out, force);
+        return of(book, Optional.of(project), Entries.of(project, book, boat), stored, out, force);
     }
 
     public static FormulaWorkbook cellsOf(Project project) {
@@ -49,7 +63,13 @@ public record Saving(Path file, List<Typed> typed, Optional<Path> backup, List<S
     }
 
     /** {@code project} is empty for a workbook that the model cannot read. */
-    public static Saving of(FormulaWorkbook book, Optional<Project> project, Entries entries, Path out, boolean force) {
+    static Saving of(
+            FormulaWorkbook book,
+            Optional<Project> project,
+            Entries entries,
+            List<Design> stored,
+            Path out,
+            boolean force) {
         String stamp = Outputs.stamp(book.file());
         boolean inPlace = Outputs.isSameFile(out, book.file());
         Outputs.requireNew(out, force || inPlace);
@@ -64,7 +84,7 @@ public record Saving(Path file, List<Typed> typed, Optional<Path> backup, List<S
                         before(book, entry.getKey()),
                         entry.getValue()))
                 .toList();
-        if (typed.isEmpty() && inPlace) {
+        if (typed.isEmpty() && stored.isEmpty() && inPlace) {
             return new Saving(out, typed, Optional.empty(), List.of());
         }
         // The new file is made and checked aside, so that the user's is replaced once, or not at all.
@@ -73,12 +93,17 @@ public record Saving(Path file, List<Typed> typed, Optional<Path> backup, List<S
             List<String> warnings = new ArrayList<>();
             Optional<Job> job;
             try {
-                List<Cell> left = book.save(entries.numbers(), draft);
+                Map<Cell, Double> numbers = new LinkedHashMap<>(entries.numbers());
+                Optional<StoragePaste> paste = project.map(source -> StoragePaste.of(source, stored));
+                paste.ifPresent(cells -> numbers.putAll(cells.numbers()));
+                List<Cell> left =
+                        book.save(numbers, paste.map(StoragePaste::texts).orElse(Map.of()), draft);
                 if (!left.isEmpty()) {
                     warnings.add(left.size() + " formulas that use these values cannot be calculated here, such as "
                             + left.get(0) + ". Open the workbook in your spreadsheet program, and save it.");
                 }
                 job = project.flatMap(source -> reread(source, draft, force, warnings));
+                job.ifPresent(saved -> StoragePaste.requireReadBack(saved.project(), stored));
             } catch (BadInputException e) {
                 throw new BadInputException(
                         String.valueOf(e.getMessage()).replace(draft.toString(), out.toString())

@@ -1,17 +1,26 @@
 package genehull.studio;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
 import genehull.cad.Export;
+import genehull.cad.ExportOptions;
 import genehull.cad.frames.Frames;
 import genehull.cad.frames.Scantlings;
+import genehull.cad.panels.Panels;
+import genehull.cad.panels.Stock;
+import genehull.drawing.page.Measure;
 import genehull.drawing.page.Paper;
 import genehull.drawing.plan.LinesPlan;
 import genehull.hull.Hull;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
+import genehull.io.Scratch;
 import genehull.job.Job;
+import genehull.job.Saving;
+import genehull.sheet.file.Workbooks;
 import genehull.workbook.Design;
+import genehull.workbook.Project;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +33,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** The files that the page hands out. A request names a kind and a format, and never a place. */
 final class Download {
@@ -31,8 +41,10 @@ final class Download {
 
     private enum Kind {
         WORKBOOK,
+        OWN,
         LINES,
         FRAMES,
+        PANELS,
         CAD
     }
 
@@ -49,21 +61,58 @@ final class Download {
         String name = source.design().name();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            switch (choice(request, "kind", Kind.class)) {
-                case WORKBOOK -> workbook(results.boat(), source, choice(request, "format", Book.class), out);
-                case LINES ->
-                    LinesPlan.of(results, name, paper(request, Paper.A3))
-                            .write(choice(request, "format", LinesPlan.Type.class), out);
-                case FRAMES ->
-                    frames(request, results.vessel().hull(), name)
-                            .write(choice(request, "format", Frames.Type.class), paper(request, Paper.A4), out);
-                case CAD ->
-                    Export.ofBoat(results.vessel(), name).write(choice(request, "format", Export.Type.class), out);
-            }
+            List<String> warnings =
+                    switch (choice(request, "kind", Kind.class)) {
+                        case WORKBOOK -> live(request, results.boat(), source, out);
+                        case OWN -> own(request, results.boat(), source.project(), out);
+                        case LINES ->
+                            LinesPlan.of(results, name, paper(request, Paper.A3))
+                                    .write(choice(request, "format", LinesPlan.Type.class), out);
+                        case FRAMES ->
+                            frames(request, results.vessel().hull(), name)
+                                    .write(choice(request, "format", Frames.Type.class), paper(request, Paper.A4), out);
+                        case PANELS -> panels(request, results, name, out);
+                        case CAD ->
+                            Export.ofBoat(results.vessel(), name)
+                                    .with(options(request))
+                                    .write(choice(request, "format", Export.Type.class), out);
+                    };
+            return new Reply(200, "application/octet-stream", out.toByteArray(), warnings);
         } catch (IOException e) {
             throw new FileAccessException("The download could not be made: " + e.getMessage(), e);
         }
-        return new Reply(200, "application/octet-stream", out.toByteArray());
+    }
+
+    private static List<String> panels(Request request, Results results, String name, OutputStream out)
+            throws IOException {
+        OptionalInt strakes = request.has("strakes")
+                ? OptionalInt.of(
+                        Request.require(request.json().path("strakes"), JsonNode::isInt, "strakes", "a whole number")
+                                .asInt())
+                : OptionalInt.empty();
+        Panels panels = Panels.of(results, name, strakes, Stock.USUAL);
+        List<String> warnings = new ArrayList<>(panels.warnings());
+        warnings.addAll(panels.write(choice(request, "format", Panels.Type.class), paper(request, Paper.A4), out));
+        return warnings;
+    }
+
+    private static ExportOptions options(Request request) {
+        Measure.Unit unit = request.has("units") ? Measure.Unit.parse(request.text("units")) : Measure.Unit.MM;
+        return new ExportOptions(
+                request.flag("join"),
+                request.optional("skin"),
+                new Measure(unit, request.numberOr("scale", 1)),
+                request.optional("tolerance"));
+    }
+
+    /** The workbook that is open, with the values typed in. */
+    private static List<String> own(Request request, Boat boat, Project project, OutputStream out) throws IOException {
+        try (Scratch scratch = new Scratch()) {
+            Path file = scratch.file(project.current().name() + "." + Workbooks.extensionFor(project.workbook()));
+            Saving.of(project, boat, request.stored(), file, request.flag("force"));
+            Files.copy(file, out);
+            return List.of();
+        }
     }
 
     private static <T extends Enum<T>> T choice(Request request, String name, Class<T> type) {
@@ -84,7 +133,8 @@ final class Download {
                 request.numberOr("hullThickness", usual.hullThickness()),
                 request.numberOr("frameHeight", usual.frameHeight()),
                 request.numberOr("deckThickness", usual.deckThickness()),
-                request.numberOr("barHeight", usual.barHeight()));
+                request.numberOr("barHeight", usual.barHeight()),
+                request.flag("trueThickness"));
         List<Double> xs = request.list("at", MOST_FRAMES).stream()
                 .map(x -> Request.number(x, "Each of at"))
                 .toList();
@@ -92,23 +142,19 @@ final class Download {
     }
 
     /** As {@code solve} does, it keeps the hull that the work began from in the storage. */
-    private static void workbook(Boat boat, Job source, Book format, OutputStream out) throws IOException {
+    private static List<String> live(Request request, Boat boat, Job source, OutputStream out) throws IOException {
         List<Design> storage = new ArrayList<>(source.project().stored());
         if (!boat.equals(source.results().boat())) {
             storage.add(Design.of(
                     Design.freeName("Before studio", storage), source.results().boat()));
         }
-        Path folder = Files.createTempDirectory("genehull-studio");
-        Path file = folder.resolve("studio." + format.name().toLowerCase(Locale.ROOT));
-        // Ctrl-C skips the finally block, but not this.
-        folder.toFile().deleteOnExit();
-        file.toFile().deleteOnExit();
-        try {
+        request.stored().forEach(hull -> storage.add(Design.of(Design.freeName(hull.name(), storage), hull.boat())));
+        try (Scratch scratch = new Scratch()) {
+            Path file = scratch.file(
+                    "studio." + choice(request, "format", Book.class).name().toLowerCase(Locale.ROOT));
             new Job(source.project(), Design.of(source.design().name(), boat)).writeLive(file, storage, List.of());
             Files.copy(file, out);
-        } finally {
-            Files.deleteIfExists(file);
-            Files.delete(folder);
+            return List.of();
         }
     }
 }

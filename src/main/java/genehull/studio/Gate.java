@@ -6,6 +6,8 @@ import com.sun.net.httpserver.HttpHandler;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +16,7 @@ import java.util.Objects;
 /** What every request passes: who may ask, how much, and how a failure is told. */
 final class Gate implements HttpHandler {
     static final int MOST_BYTES = 64 * 1024;
+    static final int MOST_UPLOADED = 32 * 1024 * 1024;
 
     private static final Map<String, String> HEADERS = Map.of(
             "Content-Security-Policy",
@@ -44,6 +47,12 @@ final class Gate implements HttpHandler {
             Reply reply = answer(exchange);
             HEADERS.forEach(exchange.getResponseHeaders()::set);
             exchange.getResponseHeaders().set("Content-Type", reply.type());
+            if (!reply.warnings().isEmpty()) {
+                exchange.getResponseHeaders()
+                        .set(
+                                "Genehull-Warnings",
+                                URLEncoder.encode(String.join("\n", reply.warnings()), StandardCharsets.UTF_8));
+            }
             boolean headersOnly = exchange.getRequestMethod().equals("HEAD");
             exchange.sendResponseHeaders(reply.status(), headersOnly ? -1 : reply.body().length);
             if (!headersOnly) {
@@ -56,13 +65,19 @@ final class Gate implements HttpHandler {
         if (!isOurs(exchange.getRequestHeaders())) {
             return Reply.error(403, "The studio answers only its own page, at " + origins.get(0) + "/.");
         }
-        byte[] body = exchange.getRequestBody().readNBytes(MOST_BYTES + 1);
-        if (body.length > MOST_BYTES) {
-            return Reply.error(413, "A request may hold at most " + MOST_BYTES + " bytes.");
+        String path = Objects.requireNonNullElse(exchange.getRequestURI().getRawPath(), "");
+        boolean isUpload =
+                path.equals(Routes.UPLOAD) && exchange.getRequestMethod().equals("POST");
+        int most = isUpload ? MOST_UPLOADED : MOST_BYTES;
+        byte[] body = exchange.getRequestBody().readNBytes(most + 1);
+        if (body.length > most) {
+            return Reply.error(413, (isUpload ? "A workbook" : "A request") + " may hold at most " + most + " bytes.");
         }
         try {
-            String path = Objects.requireNonNullElse(exchange.getRequestURI().getRawPath(), "");
-            return routes.answer(exchange.getRequestMethod(), path, body);
+            return isUpload
+                    ? routes.upload(
+                            Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""), body)
+                    : routes.answer(exchange.getRequestMethod(), path, body);
         } catch (BadInputException e) {
             return Reply.error(400, String.valueOf(e.getMessage()));
         } catch (FileAccessException e) {

@@ -6,13 +6,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
+import java.util.List;
 
-/** An answer to a request. */
+/** An answer to a request. A file comes with its {@code warnings} in a header. */
 @SuppressWarnings("ArrayRecordComponent") // It is written out once, and never compared.
-record Reply(int status, String type, byte[] body) {
+record Reply(int status, String type, byte[] body, List<String> warnings) {
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
+
+    Reply(int status, String type, byte[] body) {
+        this(status, type, body, List.of());
+    }
 
     static Reply json(JsonNode json) {
         return json(200, json);

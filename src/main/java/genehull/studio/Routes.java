@@ -1,10 +1,17 @@
 package genehull.studio;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import genehull.boat.Version;
+import genehull.job.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,26 +24,72 @@ final class Routes {
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
 
-    private final Map<String, Supplier<JsonNode>> gets;
-    private final Map<String, Function<Request, Reply>> posts;
+    static final String UPLOAD = "/api/open";
 
-    Routes(WatchedWorkbook workbook) {
+    private final Desk desk;
+    private final Map<String, Supplier<JsonNode>> gets;
+    private final Map<String, Function<Request, Reply>> posts = new HashMap<>();
+
+    /** {@code stop} is told when the page asks the studio to end. */
+    Routes(Desk desk, Runnable stop) {
+        this.desk = desk;
         StabilityAnswer stability = new StabilityAnswer();
-        gets = Map.of("/api/workbook", workbook::json, "/api/status", workbook::status);
-        posts = Map.of(
-                "/api/upright",
-                request -> Reply.json(UprightAnswer.of(request.draft())),
-                "/api/stability",
-                request -> Reply.json(stability.of(request)),
-                "/api/solve",
-                oneAtATime("solve", request -> Reply.json(SolveAnswer.of(request))),
-                "/api/download",
-                oneAtATime("download", request -> Download.of(request, workbook.job())));
+        Supplier<Job> job = () -> desk.workbook().job();
+        gets = Map.of(
+                "/api/workbook",
+                () -> desk.workbook().json(),
+                "/api/status",
+                desk::status,
+                "/api/examples",
+                StartAnswer::examples);
+        post("upright", request -> UprightAnswer.of(request.draft()));
+        post("stability", stability::of);
+        post("check", request -> CheckAnswer.ofChange(request, job.get()));
+        post("stop", request -> {
+            stop.run();
+            return JsonNodeFactory.instance.objectNode();
+        });
+        slow("solve", request -> Reply.json(SolveAnswer.of(request)));
+        slow("resize", request -> Reply.json(StartAnswer.resize(request)));
+        slow("new", request -> Reply.json(StartAnswer.create(request, desk)));
+        slow("verify", request -> Reply.json(CheckAnswer.ofWorkbook(request, job.get())));
+        slow(
+                "save",
+                request -> Reply.json(CheckAnswer.ofSaving(desk.workbook()
+                        .save(
+                                request.text("revision"),
+                                request.draft().results().boat(),
+                                request.stored(),
+                                request.flag("force")))));
+        slow("download", request -> Download.of(request, job.get()));
+    }
+
+    private void post(String name, Function<Request, JsonNode> work) {
+        posts.put("/api/" + name, work.andThen(Reply::json));
+    }
+
+    private void slow(String name, Function<Request, Reply> work) {
+        posts.put("/api/" + name, oneAtATime(name, work));
+    }
+
+    /** The body is the workbook itself, and the query has its {@code name}, and perhaps a version to read it {@code as}. */
+    Reply upload(String query, byte[] body) {
+        Map<String, String> given = new HashMap<>();
+        for (String pair : query.split("&", -1)) {
+            int equals = pair.indexOf('=');
+            given.put(
+                    pair.substring(0, Math.max(0, equals)),
+                    URLDecoder.decode(pair.substring(equals + 1), StandardCharsets.UTF_8));
+        }
+        return Reply.json(desk.open(
+                given.getOrDefault("name", ""),
+                body,
+                Optional.ofNullable(given.get("as")).map(Version::parse)));
     }
 
     Reply answer(String method, String path, byte[] body) {
         Function<Request, Reply> post = posts.get(path);
-        String allowed = post == null ? "GET" : "POST";
+        String allowed = post == null && !path.equals(UPLOAD) ? "GET" : "POST";
         if (!method.equals(allowed)) {
             return Reply.error(405, "Ask for this with " + allowed + ".");
         }

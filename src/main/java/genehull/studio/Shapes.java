@@ -26,7 +26,7 @@ final class Shapes {
     }
 
     static ObjectNode graph(View view) {
-        return view(view, 1e5);
+        return view(view, 1e7);
     }
 
     private static ObjectNode view(View view, double stepsPerUnit) {

@@ -22,8 +22,7 @@ final class ShownFigures {
         Figures figures = Figures.of(version);
         return Stream.concat(figures.sections().stream(), Stream.of(Figures.SAILPLAN))
                 .flatMap(group -> figures.group(group).stream())
-                .filter(figure -> !figure.path().startsWith("hull.lighter.")
-                        && !figure.path().startsWith("hull.deeper."))
+                .filter(figure -> !Figures.OTHER_LEVELS.contains(figure.group()))
                 .toList();
     }
 
@@ -57,6 +56,8 @@ final class ShownFigures {
                 .put("label", label)
                 .put("unit", figure.unit().symbol())
                 .put("factor", figure.unit().shown(1))
-                .put("decimals", figure.decimals());
+                .put("decimals", figure.decimals())
+                .put("imperialUnit", figure.unit().imperialSymbol())
+                .put("imperialFactor", figure.unit().imperial(1));
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.analysis.Figures;
 import genehull.boat.Boat;
+import genehull.explore.Balance;
 import genehull.explore.Solution;
 import genehull.explore.Solver;
 import genehull.explore.Target;
@@ -38,7 +39,9 @@ final class SolveAnswer {
         }
         boolean heels =
                 targets.stream().anyMatch(target -> target.figure().path().startsWith("stability."));
-        Solution solution = Solver.solve(boat, targets, variables, heels ? MOST_HEELED_BOATS : MOST_BOATS);
+        Solution solution = request.flag("balance") && !heels
+                ? Balance.solve(boat, targets)
+                : Solver.solve(boat, targets, variables, heels ? MOST_HEELED_BOATS : MOST_BOATS);
 
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("met", solution.isMet());
         json.set("boat", Draft.json(solution.results().boat()));
@@ -46,6 +49,8 @@ final class SolveAnswer {
                 "figures",
                 ShownFigures.values(targets.stream().map(Target::figure).toList(), solution.results()));
         solution.obstacles().forEach(json.putArray("obstacles")::add);
+        solution.notes().forEach(json.putArray("notes")::add);
+        solution.variables().stream().map(variable -> variable.input().key()).forEach(json.putArray("varied")::add);
         return json;
     }
 }

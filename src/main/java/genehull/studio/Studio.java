@@ -2,6 +2,8 @@ package genehull.studio;
 
 import com.sun.net.httpserver.HttpServer;
 import genehull.boat.Boat;
+import genehull.boat.Examples;
+import genehull.boat.Version;
 import genehull.drawing.page.Pdf;
 import genehull.io.BadInputException;
 import genehull.job.Job;
@@ -11,6 +13,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
@@ -18,17 +21,18 @@ import java.util.function.Supplier;
 /** A running studio. */
 public final class Studio implements AutoCloseable {
     private static final byte[] LOOPBACK = {127, 0, 0, 1};
-    private static final int THREADS = 6;
+    private static final int THREADS = 10;
     private static final int REHEARSALS = 20;
 
     private final HttpServer server;
-    private final WatchedWorkbook workbook;
+    private final Desk desk;
+    private final CountDownLatch stopped = new CountDownLatch(1);
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
 
-    private Studio(HttpServer server, WatchedWorkbook workbook) {
+    private Studio(HttpServer server, Desk desk) {
         this.server = server;
-        this.workbook = workbook;
-        server.createContext("/", new Gate(server.getAddress().getPort(), new Routes(workbook)));
+        this.desk = desk;
+        server.createContext("/", new Gate(server.getAddress().getPort(), new Routes(desk, stopped::countDown)));
         server.setExecutor(threads);
         server.start();
     }
@@ -39,13 +43,24 @@ public final class Studio implements AutoCloseable {
      * @throws BadInputException if the workbook gives no boat, or the port cannot be had
      */
     public static Studio start(Path file, Supplier<Job> reader, int port) {
+        Desk desk = new Desk();
+        desk.watch(file, reader);
+        return start(desk, port);
+    }
+
+    /** Serves the start page. */
+    public static Studio start(int port) {
+        return start(new Desk(), port);
+    }
+
+    private static Studio start(Desk desk, int port) {
         Pdf.needNoScreen();
         // Else each answer waits 40 ms between its headers and its body.
         System.setProperty("sun.net.httpserver.nodelay", "true");
-        WatchedWorkbook workbook = new WatchedWorkbook(file, reader);
+
         try {
             return new Studio(
-                    HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0), workbook);
+                    HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0), desk);
         } catch (IOException e) {
             throw new BadInputException(
                     "Port " + port + " is in use, or is not allowed (" + e.getMessage()
@@ -55,10 +70,15 @@ public final class Studio implements AutoCloseable {
 
     /** Has the model compiled while the browser starts. */
     public void warmUp() {
-        Boat boat = workbook.job().results().boat();
+        Boat boat = Examples.of(Version.SAILBOAT_3_5);
         for (int i = 0; i < REHEARSALS; i++) {
             Reply.json(UprightAnswer.of(new Draft(boat, List.of())));
         }
+    }
+
+    /** Returns when the page has asked the studio to stop. */
+    public void awaitStop() throws InterruptedException {
+        stopped.await();
     }
 
     public URI address() {
@@ -67,7 +87,9 @@ public final class Studio implements AutoCloseable {
 
     @Override
     public void close() {
-        server.stop(0);
+        // A moment lets the answer to that request get out.
+        server.stop(stopped.getCount() == 0 ? 1 : 0);
+        desk.close();
         threads.shutdownNow();
     }
 }

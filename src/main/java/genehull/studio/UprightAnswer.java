@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.analysis.Results;
+import genehull.analysis.Unit;
 import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
@@ -17,6 +18,7 @@ import genehull.drawing.Wireframe;
 import genehull.hull.Hull;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** All that the page shows at once after a change: the upright figures, the views and the solids; or the faults. */
 final class UprightAnswer {
@@ -46,6 +48,8 @@ final class UprightAnswer {
             Range range = input.usual(boat.get("lwl"));
             usual.putArray(input.key()).add(range.min()).add(range.max());
         }
+        ObjectNode decimals = json.putObject("extraDecimals");
+        Stream.of(Unit.values()).forEach(unit -> decimals.put(unit.symbol(), unit.extraDecimals(boat.get("lwl"))));
         json.set("warnings", warnings(results.uprightWarnings()));
         json.set("figures", ShownFigures.values(ShownFigures.upright(boat.version()), results));
 

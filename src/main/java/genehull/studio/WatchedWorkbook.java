@@ -2,28 +2,35 @@ package genehull.studio;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.boat.Boat;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
 import genehull.job.Job;
 import genehull.job.Outputs;
+import genehull.job.Saving;
+import genehull.workbook.Design;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 
-/** The last good boat of a file that another program saves. The file is looked at when the page asks, and only read. */
+/** The last good boat of a file that another program saves. The file is looked at when the page asks. */
 final class WatchedWorkbook {
     private final Path file;
     private final Supplier<Job> reader;
+    private final boolean isUsersOwn;
     private String stamp;
     private Job job;
     private ObjectNode json;
     private String notice = "";
 
-    WatchedWorkbook(Path file, Supplier<Job> reader) {
+    /** One that is not the user's own is a copy, which only a download can bring back. */
+    WatchedWorkbook(Path file, Supplier<Job> reader, boolean isUsersOwn) {
+        this.isUsersOwn = isUsersOwn;
         this.file = file;
         this.reader = reader;
         stamp = Outputs.stamp(file);
         job = reader.get();
-        json = WorkbookJson.of(job);
+        json = WorkbookJson.of(job, isUsersOwn);
     }
 
     synchronized Job job() {
@@ -41,6 +48,21 @@ final class WatchedWorkbook {
         return json.objectNode().put("revision", json.path("revision").asText()).put("notice", notice);
     }
 
+    /** Types a boat into the file, unless that has been saved since the page had {@code revision} of it. */
+    synchronized Saving save(String revision, Boat boat, List<Design> stored, boolean force) {
+        follow();
+        if (!isUsersOwn) {
+            throw new BadInputException(
+                    "The studio has only a copy of this workbook. Download it to keep your changes.");
+        }
+        if (!notice.isEmpty() || !revision.equals(json.path("revision").asText())) {
+            throw new BadInputException(
+                    file.getFileName()
+                            + " was saved by another program since this page read it, so nothing was written. Follow the workbook, or download your design.");
+        }
+        return Saving.of(job.project(), boat, stored, file, force);
+    }
+
     private void follow() {
         // Taken before reading, so that a save which ends meanwhile is read again.
         String now = Outputs.stamp(file);
@@ -50,7 +72,7 @@ final class WatchedWorkbook {
         stamp = now;
         try {
             Job saved = reader.get();
-            json = WorkbookJson.of(saved);
+            json = WorkbookJson.of(saved, isUsersOwn);
             job = saved;
             notice = "";
         } catch (BadInputException e) {

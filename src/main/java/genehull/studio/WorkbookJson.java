@@ -11,6 +11,7 @@ import genehull.cad.frames.Scantlings;
 import genehull.explore.Balance;
 import genehull.job.Job;
 import genehull.report.StoredResult;
+import genehull.sheet.file.Workbooks;
 import genehull.workbook.Project;
 import java.util.UUID;
 
@@ -18,14 +19,16 @@ import java.util.UUID;
 final class WorkbookJson {
     private WorkbookJson() {}
 
-    static ObjectNode of(Job job) {
+    static ObjectNode of(Job job, boolean canSave) {
         Boat boat = job.results().boat();
         Project project = job.project();
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("name", job.design().name())
                 .put("file", String.valueOf(project.workbook().file().getFileName()))
-                .put("title", boat.version().title());
+                .put("title", boat.version().title())
+                .put("canSave", canSave)
+                .put("format", Workbooks.extensionFor(project.workbook()));
         json.set("boat", Draft.json(boat));
         ArrayNode stored = json.putArray("storedHulls");
         project.stored().stream().map(StoredResult::of).forEach(hull -> {
@@ -46,6 +49,9 @@ final class WorkbookJson {
             ObjectNode balance = json.putObject("balance");
             Balance.targets(boat, false)
                     .forEach(target -> balance.withObjectProperty("targets")
+                            .put(target.figure().path(), target.value()));
+            Balance.targets(boat, true)
+                    .forEach(target -> balance.withObjectProperty("loadedTargets")
                             .put(target.figure().path(), target.value()));
             Balance.KEYS.forEach(balance.putArray("vary")::add);
         }

@@ -1,11 +1,9 @@
 package genehull.verify;
 
-import java.util.function.Predicate;
 import genehull.analysis.Results;
 import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.boat.Usage;
-import genehull.io.BadInputException;
 import genehull.recalc.Cell;
 import genehull.recalc.FormulaWorkbook;
 import genehull.text.Numbers;
@@ -16,10 +14,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,9 +33,9 @@ public final class Probe {
     /** Each takes a trial for every input, so only the first few boats get one. */
     private static final int MOST_SEARCHES = 2;
 
- private static final int MOST_PAIRS = 45;
+    private static final int MOST_PAIRS = 45;
 
-    private final FormulaWorkbook book;
+    private final Optional<FormulaWorkbook> book;
     private final Comparison comparison;
     private final Boat own;
     private final List<Difference> differences = new ArrayList<>();
@@ -65,31 +64,27 @@ public final class Probe {
         }
     }
 
-    private Probe(Project project, FormulaWorkbook book, Boat own) {
-        this.book = book;
+    private Probe(Project project, Boat own) {
+        book = project.formulas().get();
         this.own = own;
         comparison = new Comparison(project);
     }
 
-    /**
-     * Probes from a valid boat.
-     *
-     * @throws BadInputException if none of the workbook's figures has a formula
-     */
+    /** Probes from a valid boat. Where no figure has a formula, a note says that nothing was tried. */
     public static Probe of(Project project, Boat own) {
-        Supplier<BadInputException> none = () -> new BadInputException(
-                project.workbook().file() + " cannot be probed: none of its figures has a formula.");
-        Probe probe = new Probe(project, project.formulas().get().orElseThrow(none), own);
+        Probe probe = new Probe(project, own);
         Set<Cell> apart = probe.run(List.of(new Case(own, List.of(), "", Set.of())))
                 .get(0)
                 .cells();
         if (probe.tallies.isEmpty()) {
-            throw none.get();
+            probe.notes.add("Nothing was probed: none of the figures has a formula.");
+        } else {
+            probe.explore(
+                    new ProbeBoats(
+                            own,
+                            input -> project.current().provenance().places().containsKey(input.key())),
+                    apart);
         }
-        probe.explore(
-                new ProbeBoats(
-                        own, input -> project.current().provenance().places().containsKey(input.key())),
-                apart);
         return probe;
     }
 
@@ -154,8 +149,8 @@ public final class Probe {
 
     /** Takes back each change that the difference does not need. */
     private void narrow(Boat mixed, Set<Cell> apart) {
-        Predicate<Boat> shows =
-                boat -> ProbeBoats.isValid(boat) && !apart.containsAll(compare(boat).cells());
+        Predicate<Boat> shows = boat ->
+                ProbeBoats.isValid(boat) && !apart.containsAll(compare(boat).cells());
         Boat boat = mixed;
         for (Input input : own.inputs()) {
             Boat nearer = boat.with(input.key(), own.get(input.key()));
@@ -198,7 +193,9 @@ public final class Probe {
     private Outcome compare(Boat boat) {
         Map<Part, Tally> counted = new EnumMap<>(Part.class);
         List<Check> differing = new ArrayList<>();
-        for (Check check : comparison.asCalculated(Results.of(boat), book).checks()) {
+        for (Check check : book.map(formulas ->
+                        comparison.asCalculated(Results.of(boat), formulas).checks())
+                .orElse(List.of())) {
             boolean isNumber = check.workbookValue().isPresent();
             counted.merge(check.part(), new Tally(isNumber ? 1 : 0, isNumber ? 0 : 1), Probe::sum);
             if (isNumber && check.verdict() != Verdict.AGREES) {

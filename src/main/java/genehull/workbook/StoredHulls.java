@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -96,5 +97,15 @@ final class StoredHulls {
             }
         }
         return Optional.empty();
+    }
+
+    /** The row in which the hulls of a storage have their names. */
+    static OptionalInt nameRow(Grid storage, Project project) {
+        return storage.labels().stream()
+                .filter(label -> label.column() > 0
+                        && project.stored().stream()
+                                .anyMatch(hull -> hull.name().equals(storage.text(label.address()))))
+                .mapToInt(Label::row)
+                .findFirst();
     }
 }

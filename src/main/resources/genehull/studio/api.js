@@ -3,12 +3,15 @@
 export const NO_ANSWER = "The studio does not answer. Start it again on this port; your changes stay on the page.";
 
 /**
- * Gets, or posts a body. A refusal is thrown with the server's words.
+ * Gets, or posts a body or a file. A refusal is thrown with the server's words.
  * @param {string} route
  * @param {object} [body]
  */
 export async function send(route, body) {
-  const post = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  const post =
+    body instanceof Blob
+      ? { method: "POST", body }
+      : { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
   const response = await fetch(`/api/${route}`, body && post).catch(() => Promise.reject(new Error(NO_ANSWER)));
   if (!response.ok) throw new Error(/** @type {{error: string}} */ (await response.json()).error);
   return response;

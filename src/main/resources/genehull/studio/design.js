@@ -9,6 +9,8 @@ import { History, same } from "./history.js";
 const TYPING_PAUSE = 160;
 /** Stability takes longer, so during a drag it is asked for only now and then. */
 const STABILITY_PAUSE = 200;
+/** The workbook's own formulas are run once the designer's hand has come to rest. */
+const CHECK_PAUSE = 700;
 
 /** @param {unknown} error */
 const fail = (error) => say("failure", messageOf(error));
@@ -19,12 +21,20 @@ export class Design {
   proposal;
   /** @type {Answers | undefined} */
   ghost;
+  /** @type {{name: string, boat: Boat}[]} The hulls stored on the page, which the workbook does not have yet. */
+  stored = [];
+  /** @type {string[]} Where the workbook's own formulas would differ for this boat. */
+  doubts = [];
   heel = 0;
   isPending = { upright: false, stability: false };
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #stabilityTimer;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #checkTimer;
+  /** @type {Newest<Boat, {warnings: string[]}>} */
+  #check = new Newest("check", (answer) => this.#takeCheck(answer), fail);
   #ghostEra = 0;
   /** @type {Newest<Boat, Upright>} */
   #upright = new Newest("upright", (answer, question) => this.#takeUpright(answer, question), fail);
@@ -39,9 +49,10 @@ export class Design {
   constructor(workbook, upright, changed) {
     this.workbook = workbook;
     this.changed = changed;
-    this.history = new History(workbook.boat.inputs);
+    this.history = new History(workbook.boat.inputs, workbook.boat.furtherMasses);
     /** The inputs that are safe in a file. */
     this.kept = workbook.boat.inputs;
+    this.keptHulls = 0;
     /** @type {Answers} */
     this.start = { upright };
     /** @type {Answers} The last good boat. */
@@ -53,7 +64,17 @@ export class Design {
 
   /** The boat that the fields show. */
   get boat() {
-    return { ...this.workbook.boat, inputs: this.proposal ?? this.history.now };
+    return { ...this.workbook.boat, inputs: this.proposal ?? this.history.now, furtherMasses: this.history.masses };
+  }
+
+  /** @returns {Workbook["storedHulls"]} */
+  get hulls() {
+    return [...this.workbook.storedHulls, ...this.stored];
+  }
+
+  /** What goes into a workbook. */
+  get content() {
+    return { ...this.boat, stored: this.stored.map(({ name, boat }) => ({ ...boat, name })) };
   }
 
   get isChanged() {
@@ -61,7 +82,7 @@ export class Design {
   }
 
   get isUnsaved() {
-    return this.isChanged && !same(this.history.now, this.kept);
+    return (this.isChanged && !same(this.history.now, this.kept)) || this.stored.length > this.keptHulls;
   }
 
   /** Asks about the boat as it now is. */
@@ -84,7 +105,7 @@ export class Design {
   /** @param {string} choice "start", the place of a stored hull, or nothing */
   async haunt(choice) {
     const era = ++this.#ghostEra;
-    const boat = choice ? this.workbook.storedHulls[Number(choice)]?.boat : undefined;
+    const boat = choice ? this.hulls[Number(choice)]?.boat : undefined;
     /** @type {Upright | undefined} */
     const upright = boat && (await ask("upright", boat));
     if (era !== this.#ghostEra) return;
@@ -97,6 +118,8 @@ export class Design {
   close() {
     clearTimeout(this.#timer);
     clearTimeout(this.#stabilityTimer);
+    clearTimeout(this.#checkTimer);
+    this.#check.forget();
     this.#upright.forget();
     this.#stability.forget();
   }
@@ -120,10 +143,20 @@ export class Design {
     this.checked = answer;
     this.isPending.upright = this.#upright.isBehind || this.#timer !== undefined;
     if (answer.faults.length === 0) this.now = { ...this.now, upright: answer };
+    clearTimeout(this.#checkTimer);
+    this.#check.forget();
+    if (answer.faults.length === 0) this.#checkTimer = setTimeout(() => this.#check.ask(answer.boat), CHECK_PAUSE);
     this.#stabilityTimer ??= setTimeout(() => {
       this.#stabilityTimer = undefined;
       this.heelTo(this.heel);
     }, STABILITY_PAUSE);
+    this.changed();
+  }
+
+  /** @param {{warnings: string[]}} answer */
+  #takeCheck({ warnings }) {
+    if (warnings.join() === this.doubts.join()) return;
+    this.doubts = warnings;
     this.changed();
   }
 

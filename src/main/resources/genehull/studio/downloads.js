@@ -1,18 +1,23 @@
 import { messageOf, send } from "./api.js";
 import { button, byId, html, typed } from "./dom.js";
+import { typing } from "./menu.js";
 import { brief, parse } from "./numbers.js";
 
 /** @import { Boat, Workbook } from "./types.js" */
 
 /** @type {Record<string, string>} None is empty, so that no download has the name of the workbook itself. */
-const SUFFIXES = { workbook: "studio", lines: "lines", frames: "frames", cad: "3d" };
+const SUFFIXES = { own: "studio", workbook: "studio", panels: "panels", lines: "lines", frames: "frames", cad: "3d" };
 
 /**
  * What the fields of one kind of download say.
  * @param {Element} section
  */
 function settings(section) {
-  const numbers = [...section.querySelectorAll("input")].map(({ name, value, labels }) => {
+  const fields = [...section.querySelectorAll("input")].filter(
+    ({ type, value }) => type === "checkbox" || value.trim(),
+  );
+  const numbers = fields.map(({ name, value, labels, type, checked }) => {
+    if (type === "checkbox") return [name, checked];
     /** @param {string} text */
     const number = (text) => parse(text, labels?.[0].firstChild?.textContent?.trim() ?? name);
     return [
@@ -25,7 +30,8 @@ function settings(section) {
         : number(value),
     ];
   });
-  return { paper: section.querySelector("select")?.value, ...Object.fromEntries(numbers) };
+  const choices = [...section.querySelectorAll("select")].map(({ name, value }) => [name, value]);
+  return Object.fromEntries([...choices, ...numbers]);
 }
 
 /**
@@ -52,10 +58,17 @@ export function offerDownloads(onScreen, kept) {
   button("open-downloads").onclick = () => {
     const { workbook, stations } = onScreen();
     // A default gives way to whatever the designer has typed.
-    for (const field of dialog.querySelectorAll("input")) {
+    for (const field of dialog.querySelectorAll("[data-kind=frames] input:not([type])")) {
+      if (!(field instanceof HTMLInputElement)) continue;
       field.defaultValue =
-        field.name === "at" ? stations.slice(1, -1).map(brief).join(" ") : brief(workbook.scantlings[field.name]);
+        field.name === "at"
+          ? stations
+              .slice(1, -1)
+              .map((x) => brief(Number(x.toFixed(1))))
+              .join(" ")
+          : brief(workbook.scantlings[field.name]);
     }
+    Object.assign(button("own-format"), { value: workbook.format, textContent: `.${workbook.format}` });
     tell("");
     dialog.showModal();
   };
@@ -67,9 +80,13 @@ export function offerDownloads(onScreen, kept) {
         const name = `${workbook.name}-${SUFFIXES[kind]}.${format}`;
         tell(`Making ${name}…`);
         try {
-          save(await (await send("download", { ...boat, kind, format, ...settings(section) })).blob(), name);
-          tell(`Downloaded ${name}`);
-          if (kind === "workbook") kept(boat);
+          const response = await typing((force) =>
+            send("download", { ...boat, kind, format, force, ...settings(section) }),
+          );
+          save(await response.blob(), name);
+          const warnings = new URLSearchParams(`text=${response.headers.get("Genehull-Warnings") ?? ""}`).get("text");
+          tell(`Downloaded ${name}${warnings && `\n${warnings}`}`, warnings ? "warning" : "hint");
+          if (kind === "workbook" || kind === "own") kept(boat);
         } catch (error) {
           tell(messageOf(error), "fault");
         }

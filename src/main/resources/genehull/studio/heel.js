@@ -1,10 +1,18 @@
 // The boat in balance at a heel: end on, with its waterline, B and G.
 
 import { byId, html, refill, svg, typed } from "./dom.js";
-import { fixed } from "./numbers.js";
+import { brief, fixed } from "./numbers.js";
+import { unitFor, units } from "./units.js";
 import { Plot, bounds, label, water } from "./plot.js";
 
 /** @import { Heeled, Styles } from "./types.js" */
+
+/** In one kN·m. */
+const POUND_FEET = 737.562;
+
+/** @param {number} value A model's would be lost at two decimals. */
+const moment = (value) =>
+  Math.abs(value) < 0.1 && Math.abs(value) > 1e-7 ? brief(Number(value.toPrecision(3))) : fixed(value, 2);
 
 /**
  * @param {Plot} plot
@@ -33,8 +41,10 @@ export function drawHeeled(heeled, styles) {
     return;
   }
   const figures = [
-    ["GZ", fixed(heeled.gz, 3), " m"],
-    ["RM", fixed(heeled.rightingMoment, 2), " kN·m"],
+    ["GZ", fixed(heeled.gz * unitFor("m").factor, 3), ` ${unitFor("m").unit}`],
+    units.isImperial
+      ? ["RM", moment(heeled.rightingMoment * POUND_FEET), " lbf·ft"]
+      : ["RM", moment(heeled.rightingMoment), " kN·m"],
     ["Trim", fixed(heeled.trim, 2), "°"],
   ];
   refill(

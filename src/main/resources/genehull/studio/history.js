@@ -1,4 +1,4 @@
-/** @import { Values } from "./types.js" */
+/** @import { Masses, Values } from "./types.js" */
 
 /**
  * @param {Values} one
@@ -6,28 +6,32 @@
  */
 export const same = (one, other) => Object.keys({ ...one, ...other }).every((key) => one[key] === other[key]);
 
-/** The inputs as they were, are, and were before an undo. A drag, or a number being typed, is one step. */
+/** The inputs and the further masses as they were, are, and were before an undo. A drag, or a number being typed, is one step. */
 export class History {
-  /** @type {Values[]} */
+  /** @type {[Values, Masses][]} */
   past = [];
-  /** @type {Values[]} */
+  /** @type {[Values, Masses][]} */
   future = [];
   /** The input whose edit has not ended. */
   open = "";
 
-  /** @param {Values} start */
-  constructor(start) {
+  /**
+   * @param {Values} start
+   * @param {Masses} masses
+   */
+  constructor(start, masses) {
     this.now = start;
+    this.masses = masses;
   }
 
   /**
    * @param {Values} values
    * @param {string} key the input that is being dragged or typed, if one is
    */
-  set(values, key = "") {
+  set(values, key = "", masses = this.masses) {
     if (same(values, this.now)) return;
-    if (!key || key !== this.open) this.past.push(this.now);
-    this.now = values;
+    if (!key || key !== this.open) this.past.push([this.now, this.masses]);
+    [this.now, this.masses] = [values, masses];
     this.future = [];
     this.open = key;
   }
@@ -50,15 +54,15 @@ export class History {
   }
 
   /**
-   * @param {Values[]} from
-   * @param {Values[]} to
+   * @param {[Values, Masses][]} from
+   * @param {[Values, Masses][]} to
    */
   #move(from, to) {
-    const values = from.pop();
+    const step = from.pop();
     this.open = "";
-    if (values) {
-      to.push(this.now);
-      this.now = values;
+    if (step) {
+      to.push([this.now, this.masses]);
+      [this.now, this.masses] = step;
     }
   }
 }

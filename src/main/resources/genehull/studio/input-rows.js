@@ -2,6 +2,7 @@
 
 import { html } from "./dom.js";
 import { brief, roundStep } from "./numbers.js";
+import { inputShown, unitFor } from "./units.js";
 
 /** @import { Input, Values } from "./types.js" */
 
@@ -46,7 +47,10 @@ export class NumberRow extends Row {
    */
   constructor(input, editor) {
     super([input], input.meaning);
-    const { key, label, unit } = input;
+    const { key, label } = input;
+    const { unit, factor } = unitFor(input.unit);
+    /** @param {string} text A plain number is in the unit beside the field, which the server has to be told. */
+    const withUnit = (text) => (factor !== 1 && /\d\s*$/.test(text) ? `${text} ${unit}` : text);
     this.field = html("input", {
       type: "text",
       id: `input-${key}`,
@@ -69,18 +73,19 @@ export class NumberRow extends Row {
       html("span", { class: "unit" }, unit),
     );
     this.slider.oninput = () => editor.edit(key, this.slider.valueAsNumber);
-    this.field.oninput = () => editor.edit(key, this.field.value);
+    this.field.oninput = () => editor.edit(key, withUnit(this.field.value));
     this.slider.onchange = this.field.onblur = editor.end;
     this.field.onkeydown = (event) => {
       const steps = Number(event.key === "ArrowUp") - Number(event.key === "ArrowDown");
-      const from = Number(this.field.value.replace(",", "."));
+      const from = Number(this.field.value.replace(",", ".")) / factor;
       if (event.key === "Enter") editor.end();
       if (!steps || Number.isNaN(from)) return;
       event.preventDefault();
-      this.field.value = brief(
-        Number((from + steps * Number(this.slider.step) * (event.shiftKey ? 10 : 1)).toFixed(9)),
+      const to = Number(
+        brief(Number((from + steps * Number(this.slider.step) * (event.shiftKey ? 10 : 1)).toFixed(9))),
       );
-      editor.edit(key, Number(this.field.value));
+      this.field.value = brief(to * factor);
+      editor.edit(key, to);
     };
   }
 
@@ -91,7 +96,8 @@ export class NumberRow extends Row {
   show(values, open) {
     const text = brief(values[this.keys[0]]);
     const isTyping = open === this.keys[0] && document.activeElement === this.field;
-    if (!isTyping && this.field.value !== text) this.field.value = text;
+    const shown = brief(inputShown(this.inputs[0], values[this.keys[0]]));
+    if (!isTyping && this.field.value !== shown) this.field.value = shown;
     if (text !== this.#slid && Number.isFinite(Number(text))) this.slider.value = this.#slid = text;
   }
 

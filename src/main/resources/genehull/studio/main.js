@@ -8,10 +8,14 @@ import { showFigures, showNotes } from "./figures.js";
 import { follow } from "./follow.js";
 import { same } from "./history.js";
 import { InputsPanel } from "./inputs.js";
+import { offerMenu } from "./menu.js";
 import { Panes } from "./panes.js";
+import { acceptWorkbooks, showStart } from "./start.js";
 import { TargetsPanel } from "./targets.js";
+import { chooseUnits, figureShown, units } from "./units.js";
 
 /** @import { Answers } from "./panes.js" */
+/** @import { Opener } from "./start.js" */
 /** @import { Input, Upright, Values, Workbook } from "./types.js" */
 
 const panes = new Panes();
@@ -25,9 +29,17 @@ let inputs;
 let targets;
 /** @type {Upright | undefined} */
 let marked;
+let isStopped = false;
 
 /** @param {Answers} answers */
 const figuresOf = ({ upright, stability }) => ({ ...upright.figures, ...stability?.figures });
+
+function whereKept() {
+  const { canSave, file } = design.workbook;
+  if (design.isUnsaved) return canSave ? "Changed, and not saved" : "Changed, and not downloaded";
+  if (design.isChanged) return "Downloaded";
+  return canSave ? `Following ${file}` : "Download it to keep it";
+}
 
 function render() {
   const { workbook, history, checked, now, start, isPending } = design;
@@ -35,29 +47,25 @@ function render() {
   inputs.show(design.boat.inputs, workbook.boat.inputs, history.open);
   targets.update(now.upright.used);
   panes.show(now, start, design.ghost, workbook.styles);
-  showFigures(workbook.mainFigures, figuresOf(now), figuresOf(start));
-  const read = workbook.warnings.map((message) => ({ key: "", message }));
-  showNotes(checked.faults, [...(now.stability?.warnings ?? []), ...now.upright.warnings, ...read], reveal);
+  const figures = workbook.mainFigures.map((figure) => figureShown(figure, now.upright.extraDecimals));
+  showFigures(figures, figuresOf(now), figuresOf(start));
+  const read = [...design.doubts, ...workbook.warnings].map((message) => ({ key: "", message }));
+  showNotes(checked.faults, [...(now.stability?.warnings ?? []), ...read, ...now.upright.warnings], reveal);
 
   const isInvalid = checked.faults.length > 0;
   const [look, state] = isInvalid
     ? ["invalid", "An input breaks a rule: this is the last good boat"]
     : design.proposal
       ? ["proposed", "The solver's boat, on trial"]
-      : [
-          "",
-          design.isUnsaved
-            ? "Changed, and not downloaded"
-            : design.isChanged
-              ? "Downloaded"
-              : `Following ${workbook.file}`,
-        ];
+      : ["", whereKept()];
   byId("state").className = look;
   say("state", state);
   button("undo").disabled = history.past.length === 0 && !design.proposal;
   button("redo").disabled = history.future.length === 0;
   button("reset").disabled = !design.isChanged;
   button("open-downloads").disabled = isInvalid;
+  button("save").hidden = !workbook.canSave;
+  button("save").disabled = isInvalid || !(design.isChanged || design.proposal || design.stored.length);
   heel.max = String(now.stability?.lastAngle ?? heel.max);
   document.body.dataset.upright = isPending.upright ? "pending" : isInvalid ? "invalid" : "ready";
   document.body.dataset.stability = isPending.stability || !start.stability ? "pending" : "ready";
@@ -76,6 +84,9 @@ function change(step, isTyping = false) {
 
 /** @param {Values} values */
 const setAll = (values) => change(() => design.history.set(values));
+
+/** @param {import("./types.js").Boat} boat */
+const take = (boat) => change(() => design.history.set(boat.inputs, "", boat.furtherMasses));
 
 const editor = {
   /** @type {(key: string, value: number | string) => void} */
@@ -111,13 +122,12 @@ function reveal(key) {
   inputs.reveal(key);
 }
 
-/** @param {Workbook} workbook */
-function listGhosts({ storedHulls }) {
+function listGhosts() {
   const chosen = ghosts.selectedOptions[0]?.text;
   const options = [
     html("option", { value: "" }, "None"),
     html("option", { value: "start" }, "Starting boat"),
-    ...storedHulls.map(({ name, error }, i) =>
+    ...design.hulls.map(({ name, error }, i) =>
       html("option", error ? { disabled: "", title: error } : { value: i }, name),
     ),
   ];
@@ -131,23 +141,30 @@ function listGhosts({ storedHulls }) {
 const haunt = () => design.haunt(ghosts.value).catch((error) => say("failure", messageOf(error)));
 
 /** @param {Workbook} workbook */
+function buildPanels(workbook) {
+  inputs = new InputsPanel(workbook, editor);
+  marked = undefined;
+  targets?.withdraw();
+  targets = new TargetsPanel(workbook, {
+    boat: () => design.boat,
+    figures: () => figuresOf(design.now),
+    extraDecimals: () => design.now.upright.extraDecimals,
+    accept: setAll,
+    propose(values) {
+      design.proposal = values;
+      design.recompute();
+    },
+  });
+}
+
+/** @param {Workbook} workbook */
 async function load(workbook) {
   /** @type {Upright} */
   const upright = await ask("upright", workbook.boat);
   const isFirst = !design;
   // Within one version the panels stay, with the designer's place and targets in them.
   if (isFirst || workbook.boat.version !== design.workbook.boat.version) {
-    inputs = new InputsPanel(workbook, editor);
-    targets?.withdraw();
-    targets = new TargetsPanel(workbook, {
-      boat: () => design.boat,
-      figures: () => figuresOf(design.now),
-      accept: setAll,
-      propose(values) {
-        design.proposal = values;
-        design.recompute();
-      },
-    });
+    buildPanels(workbook);
     heel.valueAsNumber = 0;
   }
   targets.workbook = workbook;
@@ -155,10 +172,11 @@ async function load(workbook) {
   design?.close();
   design = new Design(workbook, upright, render);
   if (isFirst) listen();
+  byId("start").hidden = true;
   document.title = `${workbook.name} – genehull studio`;
   say("name", workbook.name);
   say("version", workbook.title);
-  listGhosts(workbook);
+  listGhosts();
   heelAsSet();
   await haunt();
 }
@@ -174,22 +192,23 @@ function listen() {
   const redo = () => change(() => design.history.redo());
   button("undo").onclick = undo;
   button("redo").onclick = redo;
-  button("reset").onclick = () => setAll(design.workbook.boat.inputs);
+  button("reset").onclick = () => take(design.workbook.boat);
   button("inputs-tab").onclick = byId("find").onfocus = () => openTab("inputs");
   button("targets-tab").onclick = () => openTab("targets");
   ghosts.onchange = haunt;
   heel.oninput = heelAsSet;
   offerDownloads(
-    () => ({ workbook: design.workbook, boat: design.boat, stations: design.now.upright.stations }),
+    () => ({ workbook: design.workbook, boat: design.content, stations: design.now.upright.stations }),
     (boat) => {
       design.kept = boat.inputs;
+      design.keptHulls = design.stored.length;
       render();
     },
   );
   document.onkeydown = (event) => {
     const key = event.key.toLowerCase();
     // Other fields keep their own undo.
-    if (event.target instanceof Element && event.target.matches("dialog *, #find, .target input")) return;
+    if (event.target instanceof Element && event.target.matches("dialog *, #start *, #find, .target input")) return;
     if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y"))
       (key === "y" || event.shiftKey ? redo : undo)();
     else if (key === "/" && !(event.target instanceof HTMLInputElement && event.target.type === "text"))
@@ -198,13 +217,76 @@ function listen() {
     event.preventDefault();
   };
   window.addEventListener("beforeunload", (event) => {
-    if (design.isUnsaved || design.proposal) event.preventDefault();
+    if (!isStopped && (design.isUnsaved || design.proposal)) event.preventDefault();
   });
 }
 
-void follow({
+const mayLeave = () => !design?.isUnsaved || confirm("Your changes are not saved or downloaded. Leave them?");
+
+/** @type {Opener} */
+async function open(get) {
+  if (!mayLeave()) return;
+  await following.pause(async () => {
+    const { workbook, notes = [] } = await get();
+    await following.adopt(workbook);
+    say("told", notes.join(" "));
+  });
+}
+
+function begin() {
+  button("start-back").hidden = !design;
+  showStart(open).catch((error) => say("start-state", messageOf(error)));
+}
+
+const showUnits = () =>
+  document.querySelectorAll("[data-units]").forEach((choice) => {
+    const isImperial = choice.getAttribute("data-units") === "imperial";
+    choice.setAttribute("aria-pressed", String(isImperial === units.isImperial));
+    if (choice instanceof HTMLElement) choice.onclick = () => switchUnits(isImperial);
+  });
+
+/** @param {boolean} isImperial */
+function switchUnits(isImperial) {
+  chooseUnits(isImperial);
+  showUnits();
+  if (!byId("start").hidden) begin();
+  if (!design) return;
+  buildPanels(design.workbook);
+  change(() => {});
+}
+
+const following = follow({
   load,
   wouldLose: (saved) =>
-    Boolean(design) && (design.isChanged || Boolean(design.proposal)) && !same(design.boat.inputs, saved.boat.inputs),
+    Boolean(design) &&
+    (design.stored.length > design.keptHulls ||
+      ((design.isChanged || Boolean(design.proposal)) && !same(design.boat.inputs, saved.boat.inputs))),
   resume: () => design?.recompute(),
+  begin: () => byId("start").hidden && begin(),
+});
+
+showUnits();
+acceptWorkbooks(open);
+button("start-back").onclick = () => (byId("start").hidden = true);
+offerMenu({
+  design: () => design,
+  take,
+  begin,
+  stored() {
+    listGhosts();
+    render();
+  },
+  save: (work) =>
+    following.pause(async () => {
+      await work();
+      await following.adopt(await ask("workbook"));
+    }),
+  async stop() {
+    if (!mayLeave()) return;
+    isStopped = true;
+    following.stop();
+    design?.close();
+    await ask("stop", {}).catch(() => {});
+    byId("stopped").hidden = false;
+  },
 });

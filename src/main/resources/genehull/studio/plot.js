@@ -2,6 +2,7 @@
 
 import { grouped, svg } from "./dom.js";
 import { brief, roundStep } from "./numbers.js";
+import { unitFor } from "./units.js";
 
 /** @import { Line, Styles } from "./types.js" */
 /** @typedef {{left: number, right: number, bottom: number, top: number}} Box */
@@ -92,13 +93,15 @@ export class Plot {
    * @param {number} y
    */
   scaleBar(x, y) {
-    const length = roundStep(28 / this.xScale);
-    const size = length * this.xScale;
+    const { unit, factor } = unitFor("m");
+    const pixels = (100 * this.xScale) / factor;
+    const length = roundStep(28 / pixels);
+    const size = length * pixels;
     return svg(
       "g",
       {},
       svg("path", { class: "axis", d: `M${x} ${y - 4}v4h${size}v-4` }),
-      label(x + size + 5, y + 1, `${brief(length / 100)} m`, "start"),
+      label(x + size + 5, y + 1, `${brief(length)} ${unit}`, "start"),
     );
   }
 }

@@ -1,6 +1,7 @@
 import { ask, messageOf } from "./api.js";
 import { button, byId, grouped, html, say, typed } from "./dom.js";
 import { brief, parse, shown } from "./numbers.js";
+import { figureShown, inputShown, unitFor } from "./units.js";
 
 /** @import { Boat, Figure, FigureValues, Input, Solution, Values, Workbook } from "./types.js" */
 
@@ -8,6 +9,7 @@ import { brief, parse, shown } from "./numbers.js";
  * @typedef {object} Designer
  * @property {() => Boat} boat The one being edited, without any proposal.
  * @property {() => FigureValues} figures
+ * @property {() => Record<string, number>} extraDecimals
  * @property {(values: Values | undefined) => void} propose Shows a boat on trial, or ends the trial.
  * @property {(values: Values) => void} accept
  */
@@ -51,12 +53,8 @@ export class TargetsPanel {
     this.#clear();
     button("add-target").onclick = () => this.#addTarget(this.#figureList.value)?.select();
     button("add-varied").onclick = () => this.#addVaried(this.#inputList.value);
-    button("balance").onclick = () => {
-      this.#clear();
-      Object.entries(this.workbook.balance?.targets ?? {}).forEach(([path, value]) => this.#addTarget(path, value));
-      this.workbook.balance?.vary.forEach((key) => this.#addVaried(key));
-      void this.#solve();
-    };
+    button("balance").onclick = () => this.#balance(this.workbook.balance?.targets);
+    button("balance-loaded").onclick = () => this.#balance(this.workbook.balance?.loadedTargets);
     button("discard").onclick = () => {
       this.withdraw();
       designer.propose(undefined);
@@ -75,10 +73,11 @@ export class TargetsPanel {
   update(used) {
     const values = this.designer.figures();
     button("balance").hidden = !this.workbook.balance;
+    button("balance-loaded").hidden = !this.workbook.balance || !used.includes("load.x");
     const offered = [...used, ...Object.keys(values)].join();
     if (offered === this.#offered) return;
     this.#offered = offered;
-    const figures = this.workbook.figures.filter(({ path }) => path in values);
+    const figures = this.#figures.filter(({ path }) => path in values);
     const inputs = this.workbook.inputs.filter(({ key, whole }) => used.includes(key) && !whole);
     offer(
       this.#figureList,
@@ -94,6 +93,18 @@ export class TargetsPanel {
       inputs.map(({ group, key, label, meaning }) => ({ group, value: key, text: `${label}: ${meaning}` })),
       "tc",
     );
+  }
+
+  /** @param {Record<string, number> | undefined} targets */
+  #balance(targets = {}) {
+    this.#clear();
+    Object.entries(targets).forEach(([path, value]) => this.#addTarget(path, value));
+    this.workbook.balance?.vary.forEach((key) => this.#addVaried(key));
+    void this.#solve(true);
+  }
+
+  get #figures() {
+    return this.workbook.figures.map((figure) => figureShown(figure, this.designer.extraDecimals()));
   }
 
   /** Drops the proposal, and any that is still on its way. */
@@ -115,7 +126,7 @@ export class TargetsPanel {
    * @param {number | undefined} value
    */
   #addTarget(path, value = this.designer.figures()[path]) {
-    const figure = this.workbook.figures.find((each) => each.path === path);
+    const figure = this.#figures.find((each) => each.path === path);
     if (!figure) return undefined;
     const known = [...this.#targets].find(([each]) => each.path === path);
     if (known) return known[1];
@@ -152,12 +163,12 @@ export class TargetsPanel {
     byId("varied").append(chip);
   }
 
-  async #solve() {
+  async #solve(balance = false) {
     const before = this.#before ?? this.designer.figures();
     this.withdraw();
     this.designer.propose(undefined);
     const [era, boat, figures, inputs] = [this.#era, this.designer.boat(), [...this.#targets], [...this.#varied]];
-    const buttons = [button("solve"), button("balance")];
+    const buttons = [button("solve"), button("balance"), button("balance-loaded")];
     buttons.forEach((each) => (each.disabled = true));
     buttons[0].textContent = "Solving…";
     try {
@@ -165,16 +176,18 @@ export class TargetsPanel {
         figures.map(([figure, field]) => [figure.path, parse(field.value, figure.label) / figure.factor]),
       );
       /** @type {Solution} */
-      const solution = await ask("solve", { ...boat, targets, vary: inputs.map(({ key }) => key) });
+      const solution = await ask("solve", { ...boat, balance, targets, vary: inputs.map(({ key }) => key) });
       if (era !== this.#era) return;
       this.#before = before;
       this.#propose(solution, [
-        ...inputs.map((input) => [
-          nameOf(input),
-          brief(boat.inputs[input.key]),
-          brief(solution.boat.inputs[input.key]),
-          input.unit,
-        ]),
+        ...this.workbook.inputs
+          .filter(({ key }) => solution.varied.includes(key))
+          .map((input) => [
+            nameOf(input),
+            brief(inputShown(input, boat.inputs[input.key])),
+            brief(inputShown(input, solution.boat.inputs[input.key])),
+            unitFor(input.unit).unit,
+          ]),
         ...figures.map(([figure]) => [
           figure.label,
           shown(figure, before[figure.path]),
@@ -196,7 +209,7 @@ export class TargetsPanel {
    */
   #propose(solution, rows) {
     say("verdict", solution.met ? "The targets are met" : "Out of reach: the nearest boat");
-    say("obstacles", solution.obstacles.join("\n"));
+    say("obstacles", [...solution.notes, ...solution.obstacles].join("\n"));
     byId("solved").replaceChildren(
       ...rows.map(([name, from, to, unit]) =>
         html("tr", {}, ...[name, `${from} →`, to, unit].map((text) => html("td", {}, text))),

@@ -1,9 +1,10 @@
 // The shapes of the server's JSON, which docs/studio.md describes.
 
 /** @typedef {Record<string, number | string>} Values A text is one that the server has not read, or cannot. */
-/** @typedef {{version: string, inputs: Values, furtherMasses: {name: string, mass: number, x: number, z: number}[]}} Boat */
+/** @typedef {{name: string, mass: number, x: number, z: number}[]} Masses */
+/** @typedef {{version: string, inputs: Values, furtherMasses: Masses}} Boat */
 /** @typedef {{key: string, group: string, label: string, unit: string, meaning: string, whole: boolean, choice: string}} Input */
-/** @typedef {{path: string, group: string, label: string, unit: string, factor: number, decimals: number}} Figure */
+/** @typedef {{path: string, group: string, label: string, unit: string, factor: number, decimals: number, imperialUnit: string, imperialFactor: number}} Figure */
 /** @typedef {Partial<Record<string, number>>} FigureValues */
 /** @typedef {{key: string, message: string, kind?: string}} Remark A fault or a warning. */
 /** @typedef {{name: string, role: string, points: number[]}} Line Its points are x, y, x, y and so on. */
@@ -18,13 +19,15 @@
  * @property {string} name
  * @property {string} file
  * @property {string} title
+ * @property {string} format
+ * @property {boolean} canSave
  * @property {Boat} boat
  * @property {{name: string, boat?: Boat, error?: string}[]} storedHulls
  * @property {string[]} warnings
  * @property {Input[]} inputs
  * @property {Figure[]} figures
  * @property {Figure[]} mainFigures
- * @property {{targets: Record<string, number>, vary: string[]}} [balance]
+ * @property {{targets: Record<string, number>, loadedTargets: Record<string, number>, vary: string[]}} [balance]
  * @property {Record<string, number>} scantlings
  * @property {Styles} styles
  */
@@ -35,6 +38,7 @@
  * @property {string[]} used
  * @property {Remark[]} faults
  * @property {Record<string, number[]>} usual
+ * @property {Record<string, number>} extraDecimals
  * @property {Remark[]} warnings
  * @property {FigureValues} figures
  * @property {{profile: View, plan: View, body: View, sectionAreas: View}} views
@@ -57,6 +61,19 @@
  */
 
 /** @typedef {{figures: FigureValues, warnings: Remark[], lastAngle?: number, curve?: View, heeled?: Heeled}} Stability */
-/** @typedef {{met: boolean, boat: Boat, figures: FigureValues, obstacles: string[]}} Solution */
+/** @typedef {{met: boolean, boat: Boat, figures: FigureValues, obstacles: string[], notes: string[], varied: string[]}} Solution */
+/** @typedef {{name: string, title: string, figures: FigureValues, profile: View, plan: View}} Example */
+
+/**
+ * @typedef {object} Verification
+ * @property {string} file
+ * @property {number} compared
+ * @property {number} agree
+ * @property {number} knownDifferences
+ * @property {number} differ
+ * @property {boolean} hasFormulas
+ * @property {{sheet: string, cell: string, name: string, workbook: number, java: number, cause?: string}[]} figures
+ * @property {{boats: number, parts: {part: string, outcome: string, inputs: string}[]}} [probe]
+ */
 
 export {};

@@ -37,6 +37,8 @@ final class FormulaBenchmarks {
                 "%-38s %6.3f s %15.1f times as fast%n", "a full recalculation, warm", seconds, officeSeconds / seconds);
         whole(bare(large, work), work, profile);
         probe(large, work, profile);
+        // The large file's figures have no formulas, so only this one has boats to try.
+        probe(Path.of("templates", "sailboat-3.4." + format(large)), work, profile);
     }
 
     private static void probe(Path large, Path work, String profile) {
@@ -44,7 +46,10 @@ final class FormulaBenchmarks {
         Timing ours = Timing.of("tools/genehull", "verify", large, "--probe");
         System.out.printf(
                 "%-38s %6.2f s %5.0f MB %6.1f times as fast as opening and saving twice%n",
-                "verify --probe", ours.seconds(), ours.megabytes(), 2 * office.seconds() / ours.seconds());
+                "probe, " + large.getFileName(),
+                ours.seconds(),
+                ours.megabytes(),
+                2 * office.seconds() / ours.seconds());
     }
 
     private static Timing saving(Path file, Path work, String profile) {

@@ -14,16 +14,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Makes the workbooks for the browser tests in src/test/js, and runs those. */
 class PageTest {
-    @Test
-    void worksInChromium(@TempDir Path folder) {
+    @ParameterizedTest
+    @ValueSource(strings = {"studio", "start"})
+    void worksInChromium(String visit, @TempDir Path folder) {
         Path chromium = Needs.program("chromium", "chromium-browser");
         ProcessBuilder node = new ProcessBuilder(
-                Needs.program("node").toString(), "--test-reporter=spec", "src/test/js/studio.test.mjs");
+                Needs.program("node").toString(), "--test-reporter=spec", "src/test/js/" + visit + ".test.mjs");
         Needs.that(Files.exists(Path.of("tools/page/node_modules/playwright-core")), "npm ci --prefix tools/page");
 
         Path boat = folder.resolve("start.ods");

@@ -7,6 +7,7 @@ import genehull.job.Job;
 import genehull.workbook.Project;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,13 +49,16 @@ record Served(Studio studio) implements AutoCloseable {
     }
 
     Answer send(String request, String body, String... headers) throws IOException {
-        byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
+        return send(request, body.getBytes(StandardCharsets.UTF_8), headers);
+    }
+
+    Answer send(String request, byte[] bytes, String... headers) throws IOException {
         List<String> lines =
                 new ArrayList<>(List.of(request + " HTTP/1.1", "Connection: close", "Content-Length: " + bytes.length));
         lines.addAll(List.of(headers));
         try (Socket socket = new Socket("127.0.0.1", port())) {
-            socket.getOutputStream()
-                    .write((String.join("\r\n", lines) + "\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream().write((String.join("\r\n", lines) + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream().write(bytes);
             String[] parts = new String(socket.getInputStream().readAllBytes(), StandardCharsets.ISO_8859_1)
                     .split("\r\n\r\n", 2);
             return new Answer(Integer.parseInt(parts[0].substring(9, 12)), parts[0], parts[1]);
@@ -67,6 +71,10 @@ record Served(Studio studio) implements AutoCloseable {
 
     Answer post(String route, JsonNode body) throws IOException {
         return send("POST /api/" + route, body.toString(), host());
+    }
+
+    Answer upload(String name, byte[] bytes) throws IOException {
+        return send("POST /api/open?name=" + URLEncoder.encode(name, StandardCharsets.UTF_8), bytes, host());
     }
 
     /** The workbook's boat, with an input typed into. */

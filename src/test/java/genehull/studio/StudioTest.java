@@ -139,6 +139,8 @@ class StudioTest {
         "frames, pdf, %PDF-",
         "frames, dxf, X400_",
         "cad, step, ISO-10303-21",
+        "lines, dxf, ENTITIES",
+        "panels, dxf, ENTITIES",
         "workbook, xlsx, xl/workbook.xml"
     })
     void handsOutFiles(String kind, String format, String mark) throws IOException {
@@ -150,10 +152,14 @@ class StudioTest {
     @Test
     void exportsTheChangedBoatAsTheCommandDoes() throws IOException {
         Path exported = folder.resolve("boat.stl");
-        Cli.ok("export", file, "--set", "bg=2.4", "-o", exported);
+        Cli.ok("export", file, "--set", "bg=2.4", "--join", "--scale", "1:10", "-o", exported);
         assertThat(served.post(
                                 "download",
-                                served.boat("bg", "2.4").put("kind", "cad").put("format", "stl"))
+                                served.boat("bg", "2.4")
+                                        .put("kind", "cad")
+                                        .put("format", "stl")
+                                        .put("join", true)
+                                        .put("scale", 10))
                         .bytes())
                 .isEqualTo(Files.readAllBytes(exported));
     }

@@ -155,4 +155,11 @@ class ProbeTest {
         assertThat(GeneHull.open(workbook.save(folder.resolve("boat.ods"))).input("tc"))
                 .hasValue(0.37);
     }
+
+    @Test
+    void saysSoWhenThereIsNoFormulaToProbe() {
+        assertThat(Cli.ok("verify", Originals.sailboatFile("ods"), "--probe").out())
+                .contains("Nothing was probed")
+                .doesNotContain("the same");
+    }
 }

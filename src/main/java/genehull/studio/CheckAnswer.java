@@ -1,0 +1,73 @@
+package genehull.studio;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.analysis.Results;
+import genehull.job.Job;
+import genehull.job.Saving;
+import genehull.recalc.Cell;
+import genehull.report.VerificationJson;
+import genehull.verify.Cause;
+import genehull.verify.ChangeCheck;
+import genehull.verify.Probe;
+import genehull.verify.Verdict;
+import genehull.verify.Verification;
+import genehull.workbook.Project;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** How the workbook's own figures and formulas stand to Java's. */
+final class CheckAnswer {
+    private static final int SHOWN = 12;
+
+    private CheckAnswer() {}
+
+    /** For the boat on the page. */
+    static JsonNode ofChange(Request request, Job source) {
+        Results results = request.draft().results();
+        boolean changed = results.boat().version() == source.project().version()
+                && !results.boat().equals(source.project().current().boat());
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        ArrayNode warnings = json.putArray("warnings");
+        if (changed) {
+            ChangeCheck.warnings(source.project(), results).forEach(warnings::add);
+        }
+        return json;
+    }
+
+    /** For the workbook's own boat: the JSON of {@code verify}, with only the worst of the figures that differ. */
+    static JsonNode ofWorkbook(Request request, Job source) {
+        Project project = source.project();
+        Job own = source.isChanged() ? source.with(project.current()) : source;
+        Verification verification = own.verify();
+        Verification worst = new Verification(
+                verification.with(Verdict.DIFFERS).stream().limit(SHOWN).toList(), List.of());
+        Path name = Objects.requireNonNull(project.workbook().file().getFileName());
+        Map<Cell, Cause> causes = Cause.of(project, verification);
+        ObjectNode json =
+                VerificationJson.of(name, verification, causes).put("hasFormulas", verification.hasFormulas());
+        json.set("figures", VerificationJson.of(name, worst, causes).get("figures"));
+        if (request.flag("probe")) {
+            json.set(
+                    "probe", VerificationJson.of(Probe.of(project, own.results().boat())));
+        }
+        return json;
+    }
+
+    static JsonNode ofSaving(Saving saving) {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("cells", saving.typed().size())
+                .put(
+                        "backup",
+                        saving.backup()
+                                .map(file -> String.valueOf(file.getFileName()))
+                                .orElse(""));
+        saving.warnings().forEach(json.putArray("warnings")::add);
+        return json;
+    }
+}

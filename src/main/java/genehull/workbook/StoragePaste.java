@@ -1,0 +1,94 @@
+package genehull.workbook;
+
+import genehull.boat.Boat;
+import genehull.boat.Usage;
+import genehull.io.BadInputException;
+import genehull.recalc.Cell;
+import genehull.sheet.Address;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/** The cells that put hulls into "Hulls storage" as a designer would: a paste of the input columns, under a name. */
+public record StoragePaste(Map<Cell, Double> numbers, Map<Cell, String> texts) {
+    public static StoragePaste of(Project project, List<Design> hulls) {
+        StoragePaste paste = new StoragePaste(new LinkedHashMap<>(), new LinkedHashMap<>());
+        if (hulls.isEmpty()) {
+            return paste;
+        }
+        Grid storage = project.sheets().storage().stream()
+                .findFirst()
+                .orElseThrow(() -> refusal(project, "has no sheet \"Hulls storage\""));
+        Map<String, Cell> places = new HashMap<>(project.current().provenance().places());
+        places.keySet()
+                .removeIf(key -> !project.current().asRead().input(key).block().isStored());
+        Address first = Objects.requireNonNull(places.get("lwl")).address();
+        int lastRow = places.values().stream()
+                .mapToInt(cell -> cell.address().row())
+                .max()
+                .orElseThrow();
+        int width = 1
+                + places.values().stream()
+                        .mapToInt(cell -> cell.address().column())
+                        .max()
+                        .orElseThrow()
+                - first.column();
+        int top = storage.first("Lwl")
+                .orElseThrow(() -> refusal(project, "has a storage with no row for Lwl"))
+                .row();
+        int column = 1
+                + storage.sheet().cells().keySet().stream()
+                        .mapToInt(Address::column)
+                        .max()
+                        .orElse(0);
+        int nameRow = StoredHulls.nameRow(storage, project).orElse(top - 1);
+        for (Design hull : hulls) {
+            column += width > 1 ? 1 : 0;
+            int across = column - first.column();
+            UnaryOperator<Address> moved = at -> at.plus(top - first.row(), across);
+            paste.texts.put(storage.place(new Address(nameRow, column)), hull.name());
+            Grid main = project.sheets().main();
+            main.rows(first.row(), lastRow + 1).labels().stream()
+                    .filter(label -> label.column() >= first.column() && label.column() < first.column() + width)
+                    .forEach(label ->
+                            paste.texts.put(storage.place(moved.apply(label.address())), main.text(label.address())));
+            places.forEach((key, cell) -> {
+                if (hull.boat().has(key)) {
+                    paste.texts.remove(storage.place(moved.apply(cell.address())));
+                    paste.numbers.put(
+                            storage.place(moved.apply(cell.address())),
+                            hull.boat().get(key)
+                                    / project.current().provenance().factors().getOrDefault(key, 1.0));
+                }
+            });
+            column += width;
+        }
+        return paste;
+    }
+
+    /** Refuses a saved workbook that does not give these hulls back, as when its storage has other rows than its main sheet. */
+    public static void requireReadBack(Project saved, List<Design> hulls) {
+        for (Design hull : hulls) {
+            Boat wanted = hull.boat();
+            Usage usage = new Usage(wanted);
+            boolean isThere = saved.stored().stream()
+                    .filter(stored -> stored.name().equals(hull.name()))
+                    .anyMatch(stored -> wanted.inputs().stream()
+                            .filter(input -> input.block().isStored() && usage.uses(input))
+                            .allMatch(input ->
+                                    Math.abs(stored.boat().getOr(input.key(), Double.NaN) - wanted.get(input.key()))
+                                            <= 1e-12 * Math.abs(wanted.get(input.key()))));
+            if (!isThere) {
+                throw refusal(saved, "has a storage whose rows are not those of its main sheet");
+            }
+        }
+    }
+
+    private static BadInputException refusal(Project project, String why) {
+        return new BadInputException(project.workbook().file().getFileName() + " " + why
+                + ", so no hull can be stored in it. Download a new workbook instead.");
+    }
+}

@@ -1,0 +1,53 @@
+// Metric or imperial. The boat stays metric: this only changes what is shown, and what a typed number means.
+
+/** @import { Figure, Input } from "./types.js" */
+
+const FOOT = 0.3048;
+const POUND = 0.45359237;
+/** @type {Partial<Record<string, {unit: string, factor: number}>>} */
+const IMPERIAL = {
+  m: { unit: "ft", factor: 1 / FOOT },
+  cm: { unit: "in", factor: 0.12 / FOOT },
+  kg: { unit: "lb", factor: 1 / POUND },
+  "kg/m²": { unit: "lb/ft²", factor: FOOT ** 2 / POUND },
+  "kg/m³": { unit: "lb/ft³", factor: FOOT ** 3 / POUND },
+};
+
+export const units = { isImperial: localStorage.getItem("units") === "imperial" };
+
+/** @param {boolean} isImperial */
+export function chooseUnits(isImperial) {
+  units.isImperial = isImperial;
+  localStorage.setItem("units", isImperial ? "imperial" : "metric");
+}
+
+/**
+ * The unit that is shown in place of a metric one, and what a value is multiplied by.
+ * @param {string} unit
+ */
+export const unitFor = (unit) => (units.isImperial && IMPERIAL[unit]) || { unit, factor: 1 };
+
+/**
+ * An input's value as it is shown. A text stays as it was typed.
+ * @param {Input} input
+ * @param {number | string | undefined} value
+ */
+export const inputShown = ({ unit }, value) => (typeof value === "number" ? value * unitFor(unit).factor : value);
+
+/**
+ * A figure in the chosen units, with the decimals that a small boat needs.
+ * @param {Figure} figure
+ * @param {Record<string, number>} extraDecimals by metric unit
+ * @returns {Figure}
+ */
+export function figureShown(figure, extraDecimals) {
+  const decimals = figure.decimals + (extraDecimals[figure.unit] ?? 0);
+  if (!units.isImperial || !figure.imperialUnit) return { ...figure, decimals };
+  const larger = Math.round(Math.log10(figure.imperialFactor / figure.factor));
+  return {
+    ...figure,
+    unit: figure.imperialUnit,
+    factor: figure.imperialFactor,
+    decimals: Math.max(0, decimals - larger),
+  };
+}

@@ -1,0 +1,85 @@
+// A first visit, with no workbook.
+
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { test } from "node:test";
+import { compute, visit, workbook } from "./rig.mjs";
+
+const { studio, page, settled, field, figure, type } = await visit();
+page.on("dialog", (question) => question.accept());
+
+/** @param {string} item */
+async function choose(item) {
+  await page.click("#menu summary");
+  await page.click(item);
+}
+
+test("an example starts at the size that was typed", async () => {
+  await page.click('[data-example="dayboat"]');
+  await page.fill('#start-size [name="lwl"]', "5,5");
+  await page.fill('#start-size [name="displacement"]', "420");
+  await page.click("#start-boat");
+  await settled();
+  assert.equal(await field("lwl").inputValue(), "5.5");
+  assert.ok(Math.abs(Number(await figure("total.displacement")) - 420) < 0.42);
+  assert.ok(await page.isHidden("#save"));
+});
+
+test("feet and pounds are shown and typed, and change nothing by themselves", async () => {
+  const kilograms = await figure("total.displacement");
+  await page.click('header [data-units="imperial"]');
+  await settled();
+  assert.ok(Math.abs(Number(await figure("total.displacement")) - Number(kilograms) / 0.45359237) < 0.2);
+  assert.ok(await page.isDisabled("#reset"));
+  await type("lwl", "18");
+  await page.click('header [data-units="metric"]');
+  assert.equal(await field("lwl").inputValue(), "5.4864");
+  await page.click("#reset");
+  await settled();
+  assert.equal(await figure("total.displacement"), kilograms);
+});
+
+test("a boat is stored, resized, and compared with what it was", async () => {
+  await choose("#open-compare");
+  await page.fill("#hull-name", "<b>Small</b>");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Escape");
+  await choose("#open-resize");
+  await page.fill('#resize-size [name="lwl"]', "6");
+  await page.keyboard.press("Enter");
+  await page.waitForSelector("#resizing", { state: "hidden" });
+  await settled();
+  await choose("#open-compare");
+  await page.waitForSelector('#compared tr:has-text("Lwl") td.other:text-is("5.5")');
+  assert.deepEqual(await page.locator("#compared tr:first-child th").allInnerTexts(), [
+    "On screen",
+    "Hull of ref.",
+    "<b>Small</b>",
+  ]);
+  await page.keyboard.press("Escape");
+});
+
+test("a workbook of one's own is verified, and comes back with the change", async () => {
+  await choose("#open-start");
+  await page.setInputFiles("#choose-file", workbook("deeper.ods"));
+  await page.waitForSelector("#start", { state: "hidden" });
+  await settled();
+  await choose("#open-verify");
+  await page.waitForSelector('#verify-state:has-text("and 0 differ")');
+  await page.keyboard.press("Escape");
+
+  await type("bg", "2.345");
+  await page.click("#open-downloads");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#own-format")]);
+  await download.saveAs(workbook("back.ods"));
+  await page.keyboard.press("Escape");
+  const { inputs } = compute(workbook("back.ods"));
+  assert.deepEqual([inputs.bg, inputs.tc], [2.345, 0.45]);
+});
+
+test("the page stops the studio", async () => {
+  const closed = once(studio.server, "close");
+  await choose("#stop");
+  await page.waitForSelector("#stopped");
+  assert.deepEqual(await closed, [0, null]);
+});
