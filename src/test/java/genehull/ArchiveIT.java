@@ -151,6 +151,7 @@ class ArchiveIT {
                 PATH=$PWD/path
                 if command -v java; then exit 1; fi
                 "my bundle (1)/bin/genehull" compute "my programs/reference-ods/sailboat-3.5.ods" -o bundled.xlsx
+                "my bundle (1)/bin/genehull" new sailboat bundled.ods
                 "my bundle (1)/bin/genehull" draw bundled.xlsx -o bundled.png
                 "my bundle (1)/bin/genehull" frames bundled.xlsx --at 400 -o bundled.pdf
                 "my bundle (1)/start-genehull"
