@@ -29,8 +29,11 @@ import java.util.Optional;
  *
  * @param typed each cell that was changed
  * @param backup the file as it was, if it was replaced
+ * @param unfinished what in the file is not up to date
+ * @param warnings those, and the saved boat's own
  */
-public record Saving(Path file, List<Typed> typed, Optional<Path> backup, List<String> warnings) {
+public record Saving(
+        Path file, List<Typed> typed, Optional<Path> backup, List<String> unfinished, List<String> warnings) {
     private static final String BACKUP = ".bak";
 
     /** {@code key} is empty for a cell that is not one of the model's inputs. */
@@ -85,7 +88,7 @@ public record Saving(Path file, List<Typed> typed, Optional<Path> backup, List<S
                         entry.getValue()))
                 .toList();
         if (typed.isEmpty() && stored.isEmpty() && inPlace) {
-            return new Saving(out, typed, Optional.empty(), List.of());
+            return new Saving(out, typed, Optional.empty(), List.of(), List.of());
         }
         // The new file is made and checked aside, so that the user's is replaced once, or not at all.
         try (Scratch scratch = new Scratch()) {
@@ -110,6 +113,7 @@ public record Saving(Path file, List<Typed> typed, Optional<Path> backup, List<S
                                 + "\nNothing was written.",
                         e);
             }
+            List<String> unfinished = List.copyOf(warnings);
             job.ifPresent(saved -> warnings.addAll(saved.warnings()));
             Path finished = scratch.file("with Java sheets " + out.getFileName());
             Optional<Job> refreshed = job.filter(saved -> saved.project().hasJavaSheets());
@@ -123,7 +127,7 @@ public record Saving(Path file, List<Typed> typed, Optional<Path> backup, List<S
                     Optional.of(out.resolveSibling(out.getFileName() + BACKUP)).filter(name -> Files.exists(out));
             backup.ifPresent(copy -> AtomicFile.write(copy, stream -> Files.copy(out, stream)));
             AtomicFile.write(out, stream -> Files.copy(refreshed.isPresent() ? finished : draft, stream));
-            return new Saving(out, typed, backup, warnings);
+            return new Saving(out, typed, backup, unfinished, warnings);
         }
     }
 

@@ -67,7 +67,7 @@ final class CheckAnswer {
                         saving.backup()
                                 .map(file -> String.valueOf(file.getFileName()))
                                 .orElse(""));
-        saving.warnings().forEach(json.putArray("warnings")::add);
+        saving.unfinished().forEach(json.putArray("warnings")::add);
         return json;
     }
 }

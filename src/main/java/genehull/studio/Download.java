@@ -109,9 +109,9 @@ final class Download {
     private static List<String> own(Request request, Boat boat, Project project, OutputStream out) throws IOException {
         try (Scratch scratch = new Scratch()) {
             Path file = scratch.file(project.current().name() + "." + Workbooks.extensionFor(project.workbook()));
-            Saving.of(project, boat, request.stored(), file, request.flag("force"));
+            Saving saving = Saving.of(project, boat, request.stored(), file, request.flag("force"));
             Files.copy(file, out);
-            return List.of();
+            return saving.unfinished();
         }
     }
 

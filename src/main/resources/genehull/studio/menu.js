@@ -62,9 +62,12 @@ async function save(page) {
   say("told", "Saving…");
   try {
     await page.save(async () => {
-      /** @type {{backup: string}} */
-      const { backup } = await typing((force) => ask("save", { ...content, revision: workbook.revision, force }));
-      say("told", `Saved into ${workbook.file}.${backup && ` The file as it was is ${backup}.`}`);
+      /** @type {{backup: string, warnings: string[]}} */
+      const { backup, warnings } = await typing((force) =>
+        ask("save", { ...content, revision: workbook.revision, force }),
+      );
+      const kept = backup && ` The file as it was is ${backup}.`;
+      say("told", [`Saved into ${workbook.file}.${kept}`, ...warnings].join(" "));
     });
   } catch (error) {
     say("told", `Not saved. ${messageOf(error)}`);

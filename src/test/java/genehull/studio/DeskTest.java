@@ -122,6 +122,20 @@ class DeskTest {
     }
 
     @Test
+    void tellsOfFormulasThatASaveLeavesUncalculated() throws IOException {
+        Path file = Originals.sailboat()
+                .formula(Originals.MAIN, "Z5", "BESSELJ(B14,1)")
+                .save(folder.resolve("boat.xlsx"));
+        try (Served served = Served.of(file)) {
+            assertThat(served.post("save", toSave(served, "tc", "0.41"))
+                            .json()
+                            .at("/warnings/0")
+                            .asText())
+                    .contains("cannot be calculated here", "Z5");
+        }
+    }
+
+    @Test
     void neverSavesOverANewerFile() throws IOException {
         Path file = Files.copy(Path.of("templates/sailboat-3.4.ods"), folder.resolve("boat.ods"));
         try (Served served = Served.of(file)) {
