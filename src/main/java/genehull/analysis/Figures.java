@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The one table of figures. Sheets, JSON, {@code verify}, {@code solve}, {@code sweep} and the page all draw on it. */
 public final class Figures {
@@ -81,13 +82,17 @@ public final class Figures {
         return find(convergedPath(figure.path()));
     }
 
-    /** The figure that a user means, in any case. A point of the GZ curve is {@code stability.curve.30.gz}. */
+    /** The figure that a user means, in any case. A point of the GZ curve is {@code stability.curve.30.gz}; see {@link SailingFigures} too. */
     public Figure resolve(String typed) {
         return all().stream()
                 .filter(figure -> figure.path().equalsIgnoreCase(typed))
                 .findFirst()
                 .or(() -> CurveFigures.parse(typed))
+                .or(() -> SailingFigures.parse(typed))
                 .orElseThrow(() -> new BadInputException("\"" + typed + "\" is not a result of this boat. "
-                        + Suggestions.didYouMean(typed, byPath.keySet())));
+                        + Suggestions.didYouMean(
+                                typed,
+                                Stream.concat(byPath.keySet().stream(), SailingFigures.examples().stream())
+                                        .toList())));
     }
 }

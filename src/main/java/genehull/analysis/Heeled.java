@@ -73,9 +73,16 @@ public final class Heeled {
 
     /** The hulls' centre of buoyancy, as a fraction of the waterline from its aft end. */
     double lcbFraction() {
-        return (boat.attitude().toWater(bareHulls().centre()).x()
-                        - leewardWaterline(Point::x).getMin())
-                / waterlineLength();
+        return alongWaterline(boat.attitude().toWater(bareHulls().centre()).x());
+    }
+
+    /** The same of their waterplane's centre. */
+    double lcfFraction() {
+        return alongWaterline(bareHulls().plane().x());
+    }
+
+    private double alongWaterline(double x) {
+        return (x - leewardWaterline(Point::x).getMin()) / waterlineLength();
     }
 
     /** How far the centre of buoyancy lies ahead of the hulls' waterplane's, as a fraction of the design Lwl. */

@@ -6,6 +6,7 @@ import genehull.geometry.Lazy;
 import genehull.hull.Convexity;
 import genehull.hydrostatics.Converged;
 import genehull.hydrostatics.SpreadsheetRule;
+import genehull.io.BadInputException;
 import genehull.vessel.Vessel;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class Results {
     private final Particulars converged;
     private final Lazy<Stability> loaded;
     private final Lazy<Double> convexity;
+    private final Lazy<Optional<Sailing>> sailing;
     private final Map<String, Optional<Heeled>> attitudes = new ConcurrentHashMap<>();
 
     private Results(Vessel vessel) {
@@ -29,6 +31,8 @@ public final class Results {
         rule = new Particulars(vessel, new SpreadsheetRule(vessel.hull()), integrals);
         converged = new Particulars(vessel, integrals, integrals);
         loaded = new Lazy<>(() -> new Stability(rule, 1));
+        sailing = new Lazy<>(
+                () -> stability().flatMap(boat -> Afloat.of(rule, boat)).map(afloat -> new Sailing(this, afloat)));
         convexity = new Lazy<>(() -> Convexity.smallestTurn(vessel.hull()));
     }
 
@@ -67,6 +71,20 @@ public final class Results {
     public Optional<Stability> stability() {
         return Optional.of(loaded.get())
                 .filter(boat -> boat.reference().mass() > 0 && boat.centred().mass() < boat.sinkingMass());
+    }
+
+    /** Empty if she has no {@link #stability}, or no stable trim at a heel that she may sail at. */
+    public Optional<Sailing> sailing() {
+        return sailing.get();
+    }
+
+    /**
+     * The same, for a caller that cannot do without it.
+     *
+     * @throws BadInputException with the reason why there is none
+     */
+    public Sailing requireSailing() {
+        return sailing().orElseThrow(() -> new BadInputException(SailingWarnings.whyNone(this)));
     }
 
     Stability loaded() {

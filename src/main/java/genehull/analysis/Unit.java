@@ -20,6 +20,7 @@ public enum Unit {
     DEGREE(1, "°", 1, "", 0),
     METRE_DEGREE(100, "m·°", 1, "", 0),
     KNOT(1, "knots", 1, "", 0),
+    NEWTON(1, "N", 1, "lbf", 1 / (0.45359237 * 9.80665)),
     NONE(1, "", 1, "", 0);
 
     private static final double USUAL_LWL = 8;
@@ -44,7 +45,7 @@ public enum Unit {
                 switch (this) {
                     case METRE, SMALL_LENGTH, METRE_DEGREE -> 1;
                     case SQUARE_METRE, KILOGRAM_PER_CM -> 2;
-                    case CUBIC_METRE, KILOGRAM -> 3;
+                    case CUBIC_METRE, KILOGRAM, NEWTON -> 3;
                     case KILONEWTON_METRE -> 4;
                     default -> 0;
                 };

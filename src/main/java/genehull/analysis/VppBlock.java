@@ -105,7 +105,7 @@ public record VppBlock(List<List<Cell>> rows) {
     }
 
     /** Of a trapezoid, the mean of root and tip; of a blade, which has no tip chord, its area over its span. */
-    private static double meanChord(Foil foil, double root, double tip) {
+    static double meanChord(Foil foil, double root, double tip) {
         List<Level> levels = foil.wing().levels();
         return tip > 0
                 ? (root + tip) / 2
