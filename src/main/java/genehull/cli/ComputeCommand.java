@@ -1,7 +1,11 @@
 package genehull.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.analysis.Polar;
+import genehull.analysis.Sailing;
 import genehull.boat.Version;
 import genehull.job.Job;
+import genehull.report.SailingJson;
 import genehull.sheet.file.Workbooks;
 import genehull.workbook.Project;
 import java.io.PrintStream;
@@ -15,7 +19,7 @@ final class ComputeCommand implements Command {
 
     @Override
     public Help help() {
-        return new Help("compute", "FILE [-o OUT] [--json]", """
+        return new Help("compute", "FILE [-o OUT] [--sail] [--json]", """
                 Recompute a workbook, and write it back with the "Java …" sheets.
                 All else in the workbook stays as it is. OUT in the other format holds only the inputs and the Java sheets.""", "boat.ods --set tc=0.40 -o deeper.ods");
     }
@@ -25,12 +29,13 @@ final class ComputeCommand implements Command {
         return Flags.readingABoat()
                 .addOption(Flags.output("the workbook to write; by default NAME-results.EXT, here"))
                 .addOption(Flags.plain("json", "print every result as JSON, and write a workbook only with -o"))
+                .addOption(Flags.plain("sail", "add \"Java sailing\", with the polar; every later run refreshes it"))
                 .addOption(Flags.force());
     }
 
     @Override
     public int run(Invocation invocation) {
-        Job job = invocation.job();
+        Job job = invocation.has("sail") ? invocation.job().withSailing() : invocation.job();
         Optional<Path> out = invocation.has("json")
                 ? invocation.output()
                 : invocation.output().or(() -> Optional.of(defaultOutput(job.project())));
@@ -40,8 +45,15 @@ final class ComputeCommand implements Command {
         out.filter(path -> job.isChanged() || !job.carriesOverInto(path))
                 .ifPresent(path -> invocation.warn(
                         List.of(path + ": " + (job.carriesOverInto(path) ? Job.OLD_CELLS : job.notCarriedOver()))));
+        Optional<Sailing> sailing = invocation.has("sail") ? job.results().sailing() : Optional.empty();
+        List<Polar> polars = sailing.map(boat -> boat.polars(Sailing.WINDS)).orElse(List.of());
+        List<String> cautions =
+                sailing.map(boat -> SailCommand.warnings(boat, polars)).orElse(List.of());
+        invocation.warn(cautions);
         if (invocation.has("json")) {
-            invocation.print(job.json());
+            ObjectNode json = job.json();
+            sailing.ifPresent(boat -> json.set("sailing", SailingJson.of(boat, polars, cautions)));
+            invocation.print(json);
         } else {
             printSummary(job, invocation.out());
             out.ifPresent(path -> invocation.out().println("Wrote " + path));

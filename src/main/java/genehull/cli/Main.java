@@ -27,6 +27,7 @@ public final class Main {
             new ScaleCommand(),
             new SetCommand(),
             new MigrateCommand(),
+            new SailCommand(),
             new SolveCommand(),
             new SweepCommand(),
             new DrawCommand(),

@@ -19,6 +19,7 @@ public final class Rehearsal {
                     List.of("compute", file, "-o", file),
                     List.of("compute", file, "-o", file, "--json", "--set", "scow=0.1"),
                     List.of("verify", file),
+                    List.of("sail", file),
                     List.of("recalc", file, "-o", file),
                     List.of("solve", file, "--balance"));
             commands.forEach(command -> Main.run(command, nowhere, nowhere));

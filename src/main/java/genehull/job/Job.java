@@ -12,6 +12,7 @@ import genehull.recalc.Cell;
 import genehull.report.CrossCheckSheet;
 import genehull.report.JavaSheets;
 import genehull.report.ResultsJson;
+import genehull.report.SailingSheet;
 import genehull.report.StoredResult;
 import genehull.sheet.Sheet;
 import genehull.sheet.StoredWorkbook;
@@ -38,6 +39,7 @@ public final class Job {
     private final Project project;
     private final Design design;
     private final Results results;
+    private final boolean sails;
     private final Lazy<List<StoredResult>> stored;
     private final Lazy<Verification> verification;
     private final Lazy<List<String>> alarms;
@@ -49,10 +51,11 @@ public final class Job {
      * @throws BadInputException with every fault of the design
      */
     public Job(Project project, Design design) {
-        this(project, design, Optional.empty());
+        this(project, design, Optional.empty(), project.has(JavaSheet.SAILING));
     }
 
-    private Job(Project project, Design design, Optional<Lazy<List<String>>> knownAlarms) {
+    private Job(Project project, Design design, Optional<Lazy<List<String>>> knownAlarms, boolean sails) {
+        this.sails = sails;
         this.project = project;
         this.design = design;
         results = design.results();
@@ -89,7 +92,12 @@ public final class Job {
 
     /** This job for another design from the same workbook. */
     public Job with(Design other) {
-        return new Job(project, other, Optional.of(alarms));
+        return new Job(project, other, Optional.of(alarms), sails);
+    }
+
+    /** This job, with "Java sailing" among its sheets. A workbook that has that sheet keeps it anyway. */
+    public Job withSailing() {
+        return new Job(project, design, Optional.of(alarms), true);
     }
 
     /** All of them, each with its cell, and the gravest first. */
@@ -153,13 +161,18 @@ public final class Job {
     }
 
     private List<Sheet> javaSheets(List<String> notes, boolean isCopy) {
-        return JavaSheets.of(
+        List<Sheet> sheets = new ArrayList<>(JavaSheets.of(
                 design,
                 results,
                 () -> Stream.concat(warnings().stream(), notes.stream()).toList(),
                 stored.get(),
                 () -> CrossCheckSheet.of(project, verification.get(), isChanged()),
-                CopyMark.of(project, isCopy));
+                CopyMark.of(project, isCopy)));
+        if (sails) {
+            // Before the offsets and the cross-check.
+            sheets.add(sheets.size() - 2, SailingSheet.of(design.name(), results));
+        }
+        return sheets;
     }
 
     public ObjectNode json() {
@@ -234,7 +247,9 @@ public final class Job {
                 new Design(
                         design.name(),
                         written.current().asRead(),
-                        written.current().provenance()));
+                        written.current().provenance()),
+                Optional.empty(),
+                sails);
         sheets.addAll(0, inPlace.javaSheets(notes, true));
         Workbooks.create(out, sheets);
     }
