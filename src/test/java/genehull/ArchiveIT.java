@@ -140,7 +140,7 @@ class ArchiveIT {
                 unzip -q made/*.zip -d unzipped
                 mv unzipped/* "my bundle (1)"
                 mkdir path
-                for each in sh dirname readlink uname locale ls cksum cut find rm curl; do ln -s "$(command -v $each)" path; done
+                for each in sh dirname readlink uname locale ls cksum cut find rm curl; do cp "$(command -v $each)" path; done
                 cat >path/xdg-open <<'END'
                 #!/bin/sh
                 curl -sf "$1" -o page.html && curl -sf "$1api/examples" -o examples.json
