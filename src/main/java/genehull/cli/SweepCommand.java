@@ -1,6 +1,8 @@
 package genehull.cli;
 
+import genehull.analysis.Figure;
 import genehull.analysis.Figures;
+import genehull.analysis.SailingFigures;
 import genehull.boat.Boat;
 import genehull.explore.Sweep;
 import genehull.io.BadInputException;
@@ -83,10 +85,12 @@ final class SweepCommand implements Command {
                             boat.resolve(unit.name()).key(), factor * axis.from(), factor * axis.to(), axis.count());
                 })
                 .toList();
-        Sweep sweep = Sweep.of(
-                boat,
-                axes,
-                columns.stream().map(Figures.of(boat.version())::resolve).toList());
+        List<Figure> figures =
+                columns.stream().map(Figures.of(boat.version())::resolve).toList();
+        invocation.warn(SailingFigures.warnings(job.results(), figures).stream()
+                .map(warning -> "For the starting boat: " + warning.message())
+                .toList());
+        Sweep sweep = Sweep.of(boat, axes, figures);
         invocation.warn(job.uprightWarnings());
         invocation.warnIfUnused(
                 boat, axes.stream().map(axis -> boat.input(axis.name())).toList());

@@ -215,8 +215,9 @@ public final class Job {
     public void writeResults(Path out, boolean force) {
         Path source = project.workbook().file();
         boolean inPlace = Outputs.isSameFile(out, source);
-        Outputs.requireResults(out, project, force || inPlace);
-        if (carriesOverInto(out)) {
+        if (Outputs.requireResults(out, project, force || inPlace) && !sails) {
+            withSailing().writeResults(out, true);
+        } else if (carriesOverInto(out)) {
             Workbooks.splice(
                     project.workbook(),
                     out,

@@ -59,8 +59,12 @@ public final class Outputs {
         }
     }
 
-    /** The same for the results of {@code source}. A design has Java sheets too, once it was computed in place. */
-    public static void requireResults(Path out, Project source, boolean force) {
+    /**
+     * The same for the results of {@code source}. A design has Java sheets too, once it was computed in place.
+     *
+     * @return whether an earlier output is being replaced that has "Java sailing"
+     */
+    public static boolean requireResults(Path out, Project source, boolean force) {
         if (isInTheWay(out, force)) {
             StoredWorkbook earlier =
                     read(out, () -> Project.cells(out.toRealPath())).orElseThrow(() -> notOurs(out));
@@ -70,7 +74,9 @@ public final class Outputs {
                         out
                                 + " is a design of its own: it was computed in place, or its inputs were changed. Choose another name, or add --force to replace it.");
             }
+            return sheet(earlier, JavaSheet.SAILING.sheetName()).isPresent();
         }
+        return false;
     }
 
     private static Optional<StoredSheet> sheet(StoredWorkbook workbook, String name) {
