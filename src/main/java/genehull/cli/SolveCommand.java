@@ -1,10 +1,15 @@
 package genehull.cli;
 
+import genehull.analysis.Figure;
 import genehull.analysis.Figures;
 import genehull.analysis.Results;
+import genehull.analysis.SailingFigures;
 import genehull.boat.Boat;
-import genehull.boat.Input;
+import genehull.boat.Warning;
 import genehull.explore.Balance;
+import genehull.explore.Objective;
+import genehull.explore.Optimiser;
+import genehull.explore.Optimum;
 import genehull.explore.Solution;
 import genehull.explore.Solver;
 import genehull.explore.Target;
@@ -16,25 +21,29 @@ import genehull.job.Saving;
 import genehull.text.Numbers;
 import genehull.workbook.Changes;
 import genehull.workbook.Design;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import me.tongfei.progressbar.ProgressBar;
 import org.apache.commons.cli.Options;
 
 /** Finds the inputs that give chosen results. */
 final class SolveCommand implements Command {
+    private static final int PER_CENT = 100;
+
     @Override
     public Help help() {
         return new Help(
                 "solve",
-                "FILE --target NAME=VALUE… --vary KEY,… [--save] [-o OUT] [--json]",
+                "FILE --target NAME=VALUE… --vary KEY,… [--maximize NAME] [--save] [-o OUT] [--json]",
                 """
-                Find the inputs that give the results you want.
+                Find the inputs that give the results you want, or the best boat.
                 NAME is a path in the JSON of compute, in its units (m, kg; ratios as fractions), or a cell. With more inputs than
-                targets, it finds the smallest change. Exits 1, with the nearest boat, if a target is out of reach.""",
+                targets, it finds the smallest change. Exits 1, with the nearest boat, if a target is out of reach.
+                With --maximize or --minimize it finds the best boat that meets the targets, such as for sailing.10.beatVmg;
+                an input with no bounds then keeps to its usual range.""",
                 "boat.ods --target total.displacement=2800 --target hull.cp=0.56 --vary tc=0.3:0.5,puiQAv,puiQAr -o solved.ods");
     }
 
@@ -42,6 +51,10 @@ final class SolveCommand implements Command {
     public Options options() {
         return Flags.readingABoat()
                 .addOption(Flags.pairs("target", "NAME=VALUE", "a result to reach; repeatable"))
+                .addOption(Flags.valued("hold", "NAME,…", "results to keep as they are"))
+                .addOption(
+                        Flags.valued("maximize", "NAME", "make this result as large as the targets and bounds allow"))
+                .addOption(Flags.valued("minimize", "NAME", "make it as small"))
                 .addOption(Flags.valued(
                         "vary", "KEY[=MIN:MAX],…", "the inputs that may change; either bound may be left out"))
                 .addOption(Flags.plain(
@@ -64,6 +77,14 @@ final class SolveCommand implements Command {
         }
         if (invocation.throughWorkbook(
                 invocation.pairs("target").stream().flatMap(target -> Stream.of(target.name(), target.value())))) {
+            Stream.of("hold", "maximize", "minimize")
+                    .filter(invocation::has)
+                    .findFirst()
+                    .ifPresent(option -> {
+                        throw new BadInputException(
+                                "--" + option
+                                        + " works on Java's model, and not through the workbook's formulas. Name each result by its path, such as hull.cp.");
+                    });
             return WorkbookSolve.run(invocation);
         }
         Job start = invocation.job();
@@ -73,9 +94,18 @@ final class SolveCommand implements Command {
             Outputs.requireResults(out, start.project(), invocation.has("force"));
         });
         Boat boat = start.results().boat();
-        Solution solution = invocation.has("balance") && !invocation.has("vary")
-                ? Balance.solve(boat, targets(invocation, boat))
-                : Solver.solve(boat, targets(invocation, boat), variables(invocation, start));
+        Optional<Objective> objective = objective(invocation, boat);
+        List<Target> targets = targets(invocation, start.results());
+        if (targets.isEmpty() && objective.isEmpty()) {
+            throw new BadInputException(
+                    "Give a target, with --target NAME=VALUE or --balance; or a result to --maximize or --minimize.");
+        }
+        Optional<Optimum> optimum =
+                objective.map(aim -> search(invocation, boat, aim, targets, variables(invocation, start)));
+        Solution solution = optimum.map(Optimum::solution)
+                .orElseGet(() -> invocation.has("balance") && !invocation.has("vary")
+                        ? Balance.solve(boat, targets)
+                        : Solver.solve(boat, targets, variables(invocation, start)));
         Job found = start.with(solution.results().boat(), "solved");
         live.ifPresent(out -> {
             List<Design> storage = new ArrayList<>(start.project().stored());
@@ -86,11 +116,22 @@ final class SolveCommand implements Command {
                 .filter(out -> invocation.has("save") && solution.isMet())
                 .map(out -> Saving.of(start.project(), found.results().boat(), out, invocation.has("force")));
         invocation.warn(saved.isPresent() ? List.of() : found.warnings());
-        invocation.warn(solution.notes());
+        List<Figure> figures = Stream.concat(
+                        objective.map(Objective::figure).stream(),
+                        targets.stream().map(Target::figure))
+                .toList();
+        List<String> cautions = Stream.concat(
+                        SailingFigures.warnings(solution.results(), figures).stream()
+                                .map(Warning::message),
+                        solution.notes().stream())
+                .toList();
+        invocation.warn(cautions);
         if (invocation.has("json")) {
-            invocation.print(found.json());
+            invocation.print(SolveReport.json(found.json(), solution, optimum, cautions));
+            invocation.warn(optimum.filter(best -> solution.isMet() && !best.isTrusted()).map(Optimum::verdict).stream()
+                    .toList());
         } else {
-            print(solution, start.results(), invocation.out());
+            SolveReport.print(solution, optimum, start.results(), invocation.out());
             live.ifPresent(out -> invocation.out().println("\nWrote " + out));
             saved.ifPresent(saving -> invocation.out().println());
         }
@@ -102,16 +143,41 @@ final class SolveCommand implements Command {
         return solution.isMet() ? Exit.DONE : Exit.NOT_MET;
     }
 
-    private static List<Target> targets(Invocation invocation, Boat boat) {
+    private static Optional<Objective> objective(Invocation invocation, Boat boat) {
+        if (invocation.has("maximize") && invocation.has("minimize")) {
+            throw new BadInputException(
+                    "Give --maximize or --minimize, not both. Hold the other result with --target.");
+        }
+        return invocation
+                .value("maximize")
+                .or(() -> invocation.value("minimize"))
+                .map(name -> new Objective(Figures.of(boat.version()).resolve(name), invocation.has("maximize")));
+    }
+
+    private static Optimum search(
+            Invocation invocation, Boat boat, Objective objective, List<Target> targets, List<Variable> variables) {
+        // Made at the first boat, so that no bar stands over a refusal.
+        List<ProgressBar> bar = new ArrayList<>();
+        try {
+            return Optimiser.find(boat, objective, targets, variables, Optimiser.MOST_BOATS, (boats, done) -> {
+                if (bar.isEmpty()) {
+                    bar.add(Progress.of("Searching", PER_CENT, invocation.err()));
+                }
+                bar.get(0).stepTo(Math.round(PER_CENT * done)).setExtraMessage(boats + " boats");
+            });
+        } finally {
+            bar.forEach(ProgressBar::close);
+        }
+    }
+
+    private static List<Target> targets(Invocation invocation, Results start) {
+        Figures figures = Figures.of(start.boat().version());
         List<Target> targets = new ArrayList<>(
-                invocation.has("balance") ? Balance.targets(boat, invocation.has("loaded")) : List.of());
+                invocation.has("balance") ? Balance.targets(start.boat(), invocation.has("loaded")) : List.of());
         for (Changes.Change pair : invocation.pairs("target")) {
-            targets.add(new Target(
-                    Figures.of(boat.version()).resolve(pair.name()), Invocation.number(pair.value(), pair.origin())));
+            targets.add(new Target(figures.resolve(pair.name()), Invocation.number(pair.value(), pair.origin())));
         }
-        if (targets.isEmpty()) {
-            throw new BadInputException("Give a target, with --target NAME=VALUE or --balance.");
-        }
+        invocation.list("hold").forEach(name -> targets.add(Target.held(figures.resolve(name), start)));
         return targets;
     }
 
@@ -120,31 +186,6 @@ final class SolveCommand implements Command {
             throw new BadInputException("Name the inputs that may change, with --vary KEY,…");
         }
         return Vary.of(invocation).stream().map(vary -> vary.on(job)).toList();
-    }
-
-    private static void print(Solution solution, Results start, PrintStream out) {
-        out.println(
-                solution.isMet()
-                        ? "The targets are met.\n"
-                        : "The targets cannot be met. This is the nearest boat found.\n");
-        Table table = new Table().row("Input", "Before", "After");
-        for (Variable variable : solution.variables()) {
-            Input input = variable.input();
-            table.row(
-                    input.key(),
-                    Numbers.significant(start.boat().get(input.key()), 9),
-                    Numbers.significant(solution.results().boat().get(input.key()), 9),
-                    input.unit());
-        }
-        table.row().row("Result", "Before", "After", "Target");
-        for (Target target : solution.targets()) {
-            table.row(
-                    target.figure().path(),
-                    show(target.valueOn(start)),
-                    show(target.valueOn(solution.results())),
-                    show(target.value()));
-        }
-        table.print(out);
     }
 
     static String show(double value) {

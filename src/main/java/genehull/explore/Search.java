@@ -30,6 +30,15 @@ public final class Search {
 
     /** {@code figures} gives one for each goal, from the knobs' values; it throws {@link InvalidBoatException} where there are none. */
     public static Found find(List<Knob> knobs, List<Goal> goals, UnaryOperator<double[]> figures) {
+        return find(knobs, goals, figures, knobs.size() > goals.size());
+    }
+
+    /** The same, but any change will do. That takes far fewer tries. */
+    static Found reach(List<Knob> knobs, List<Goal> goals, UnaryOperator<double[]> figures) {
+        return find(knobs, goals, figures, false);
+    }
+
+    private static Found find(List<Knob> knobs, List<Goal> goals, UnaryOperator<double[]> figures, boolean smallest) {
         if (knobs.stream().map(Knob::name).distinct().count() < knobs.size()) {
             throw new BadInputException("An input is named twice among those that may change.");
         }
@@ -41,7 +50,7 @@ public final class Search {
         });
         Descent.Trial found = descent.descend(descent.first());
         List<String> stops = descent.stops();
-        if (isMet(found) && knobs.size() > goals.size()) {
+        if (isMet(found) && smallest) {
             found = nearest(descent, found);
         }
         double[] values = descent.values(found.position());

@@ -1,6 +1,8 @@
 package genehull.explore;
 
+import genehull.analysis.Figure;
 import genehull.analysis.Results;
+import genehull.analysis.SailingFigures;
 import genehull.boat.Boat;
 import genehull.io.BadInputException;
 import java.util.List;
@@ -22,8 +24,7 @@ public final class Solver {
                 targets.stream().map(Target::goal).toList(),
                 values -> {
                     if (++boats[0] > mostBoats) {
-                        throw new BadInputException("No answer after " + mostBoats
-                                + " boats. Try fewer inputs, or targets nearer the present boat.");
+                        throw tooMany(mostBoats);
                     }
                     Results results = Results.of(Variable.boat(start, variables, values));
                     return targets.stream()
@@ -38,13 +39,23 @@ public final class Solver {
                 List.of());
     }
 
-    private static void check(Results start, List<Target> targets, List<Variable> variables) {
+    static BadInputException tooMany(int boats) {
+        return new BadInputException(
+                "No answer after " + boats + " boats. Try fewer inputs, or targets nearer the present boat.");
+    }
+
+    static BadInputException lacks(Results start, Figure figure, String use) {
+        String why = SailingFigures.isOne(figure)
+                ? start.requireSailing().whyNoPolar().orElse("She has no balance on that course.")
+                : "compute tells which parts are left out.";
+        return new BadInputException("This boat has no " + figure.path() + ", so it cannot be " + use + ". " + why);
+    }
+
+    static void check(Results start, List<Target> targets, List<Variable> variables) {
         variables.forEach(variable -> Variable.requireUsed(start.boat(), variable.input()));
         for (Target target : targets) {
             if (target.figure().of(start).isEmpty()) {
-                throw new BadInputException(
-                        "This boat has no " + target.figure().path()
-                                + ", so it cannot be a target. compute tells which parts are left out.");
+                throw lacks(start, target.figure(), "a target");
             }
         }
     }

@@ -37,6 +37,17 @@ public record Variable(Input input, double min, double max, List<Input> follower
         return new Variable(input, Math.min(now, usual.min()), Math.max(now, usual.max()));
     }
 
+    /** With the end of the usual range for each infinite bound; or, past that end, as much room again. */
+    Variable orUsual(Boat boat) {
+        Variable usual = usual(boat, input);
+        double width = usual.max - usual.min;
+        return new Variable(
+                input,
+                Double.isFinite(min) ? min : usual.min < max ? usual.min : max - width,
+                Double.isFinite(max) ? max : usual.max > min ? usual.max : min + width,
+                followers);
+    }
+
     /** Each one's scale is the width of its usual range. */
     public static List<Knob> knobs(Boat start, List<Variable> variables) {
         return variables.stream().map(variable -> variable.knob(start)).toList();

@@ -3,7 +3,9 @@ package genehull.benchmark;
 import genehull.testing.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -104,6 +106,7 @@ public final class Benchmarks {
 
     private static void model() throws RunnerException {
         print("%nWarm, on one core (JMH):%n");
+        Map<String, Double> times = new HashMap<>();
         for (RunResult run : new Runner(new OptionsBuilder()
                         .include("genehull\\.benchmark\\..*")
                         .verbosity(VerboseMode.SILENT)
@@ -117,6 +120,14 @@ public final class Benchmarks {
                     name,
                     run.getPrimaryResult().getScore(),
                     run.getPrimaryResult().getScoreError());
+            times.put(name, run.getPrimaryResult().getScore());
+        }
+        for (String version : List.of("sailboat-3.4", "catamaran-2.4")) {
+            print(
+                    "%-38s %6.1f times the GZ curve%n",
+                    "polar, " + version,
+                    times.getOrDefault("polar, " + version, Double.NaN)
+                            / times.getOrDefault("gzCurve, " + version, Double.NaN));
         }
     }
 }

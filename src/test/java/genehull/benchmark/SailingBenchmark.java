@@ -1,0 +1,65 @@
+package genehull.benchmark;
+
+import genehull.analysis.Figures;
+import genehull.analysis.Polar;
+import genehull.analysis.Results;
+import genehull.analysis.Sailing;
+import genehull.boat.Boat;
+import genehull.boat.Examples;
+import genehull.boat.Version;
+import genehull.explore.Objective;
+import genehull.explore.Optimiser;
+import genehull.explore.Optimum;
+import genehull.explore.Target;
+import genehull.explore.Variable;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The speed prediction, warm and on one core. Each call starts from the inputs. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
+public class SailingBenchmark {
+    @Param({"sailboat-3.4", "catamaran-2.4"})
+    public String version;
+
+    /** Nine winds by fourteen angles, with the best beats and runs; the meshes and the heeled boat included. */
+    @Benchmark
+    @Warmup(iterations = 5, time = 1)
+    @Measurement(iterations = 5, time = 1)
+    public List<Polar> polar() {
+        return Results.of(Examples.of(Version.parse(version))).requireSailing().polars(Sailing.WINDS);
+    }
+
+    /** The best VMG upwind in 10 knots over six inputs, at the same displacement and GM. */
+    @Benchmark
+    @Warmup(iterations = 1, time = 1)
+    @Measurement(iterations = 3, time = 1)
+    public Optimum search() {
+        Boat boat = Examples.of(Version.parse(version));
+        Figures figures = Figures.of(boat.version());
+        return Optimiser.find(
+                boat,
+                new Objective(figures.resolve("sailing.10.beatVmg"), true),
+                Stream.of("total.displacement", "stability.gm")
+                        .map(path -> Target.held(figures.get(path), Results.of(boat)))
+                        .toList(),
+                Stream.of("tc", "bg", "xTc", "puiQAv", "puiQAr", boat.version().isCatamaran() ? "bHu" : "alfa")
+                        .map(key -> Variable.free(boat.input(key)))
+                        .toList(),
+                Optimiser.MOST_BOATS,
+                (boats, done) -> {});
+    }
+}
