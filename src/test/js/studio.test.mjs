@@ -145,10 +145,35 @@ test("a solve is tried, discarded, and accepted", async () => {
   }
 });
 
+test("the polar follows the boat, over the ghost's, and a search makes her faster", async () => {
+  const sailed = async () => {
+    await page.waitForSelector('body[data-sailing="ready"]');
+    await settled();
+    return Number(await figure("sailing.10.beatVmg"));
+  };
+  const before = await sailed();
+  const polar = await page.innerHTML("#polar");
+  await page.click("#targets-tab");
+  await page.click(".target button");
+  await page.click("#varied button");
+  await page.selectOption("#best-way", "maximize");
+  await page.selectOption("#vary-choice", "sailplan.i");
+  await page.click("#add-varied");
+  await page.click("#solve");
+  await page.click("#accept");
+  assert.ok((await sailed()) > before);
+  assert.notEqual(await page.innerHTML("#polar"), polar);
+  await page.selectOption("#ghost", "start");
+  await page.waitForSelector("#polar .ghost");
+  await page.selectOption("#ghost", "");
+  await page.waitForSelector("#polar .ghost", { state: "detached" });
+});
+
 test("a stored hull is a ghost, and its name stays text", async () => {
   assert.equal(await page.locator(".ghost").count(), 0);
   await page.selectOption("#ghost", { label: "<img src=x> & co" });
   await page.waitForSelector("#body .ghost");
+  await page.waitForSelector("#polar .ghost");
   assert.equal(await page.locator("img[src=x]").count(), 0);
 });
 

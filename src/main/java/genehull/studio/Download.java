@@ -1,8 +1,11 @@
 package genehull.studio;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import genehull.analysis.Polar;
 import genehull.analysis.Results;
+import genehull.analysis.Sailing;
 import genehull.boat.Boat;
+import genehull.boat.Warning;
 import genehull.cad.Export;
 import genehull.cad.ExportOptions;
 import genehull.cad.frames.Frames;
@@ -18,6 +21,7 @@ import genehull.io.FileAccessException;
 import genehull.io.Scratch;
 import genehull.job.Job;
 import genehull.job.Saving;
+import genehull.report.SailingFile;
 import genehull.sheet.file.Workbooks;
 import genehull.workbook.Design;
 import genehull.workbook.Project;
@@ -34,6 +38,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The files that the page hands out. A request names a kind and a format, and never a place. */
 final class Download {
@@ -43,6 +48,7 @@ final class Download {
         WORKBOOK,
         OWN,
         LINES,
+        POLAR,
         FRAMES,
         PANELS,
         CAD
@@ -71,6 +77,7 @@ final class Download {
                         case FRAMES ->
                             frames(request, results.vessel().hull(), name)
                                     .write(choice(request, "format", Frames.Type.class), paper(request, Paper.A4), out);
+                        case POLAR -> polar(request, results, name, out);
                         case PANELS -> panels(request, results, name, out);
                         case CAD ->
                             Export.ofBoat(results.vessel(), name)
@@ -81,6 +88,16 @@ final class Download {
         } catch (IOException e) {
             throw new FileAccessException("The download could not be made: " + e.getMessage(), e);
         }
+    }
+
+    private static List<String> polar(Request request, Results results, String name, OutputStream out)
+            throws IOException {
+        Sailing sailing = results.requireSailing();
+        List<Polar> polars = sailing.polars(Sailing.WINDS);
+        List<String> ofFile =
+                new SailingFile(name, sailing, polars).write(choice(request, "format", SailingFile.Type.class), out);
+        return Stream.concat(ofFile.stream(), sailing.warnings(polars).stream().map(Warning::message))
+                .toList();
     }
 
     private static List<String> panels(Request request, Results results, String name, OutputStream out)

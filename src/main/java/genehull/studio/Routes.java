@@ -44,6 +44,7 @@ final class Routes {
                 StartAnswer::examples);
         post("upright", request -> UprightAnswer.of(request.draft()));
         post("stability", stability::of);
+        post("sailing", SailingAnswer::of);
         post("check", request -> CheckAnswer.ofChange(request, job.get()));
         post("stop", request -> {
             stop.run();

@@ -38,15 +38,17 @@ final class ShownFigures {
     }
 
     static void describe(Version version, ObjectNode json) {
-        ArrayNode all = json.putArray("figures");
-        Stream.concat(upright(version).stream(), stability(version).stream())
-                .forEach(figure -> add(figure, figure.group(), figure.label(), all));
-        ArrayNode main = json.putArray("mainFigures");
-        MAIN.stream()
-                .map(Resources::fields)
-                .forEach(fields -> Figures.of(version)
-                        .find(fields.get(1))
-                        .ifPresent(figure -> add(figure, fields.get(0), fields.get(2), main)));
+        List<Figure> shown = Stream.of(upright(version), stability(version), SailingAnswer.figures())
+                .flatMap(List::stream)
+                .toList();
+        shown.forEach(figure -> add(figure, figure.group(), figure.label(), json.withArrayProperty("figures")));
+        for (String line : MAIN) {
+            List<String> fields = Resources.fields(line);
+            shown.stream()
+                    .filter(figure -> figure.path().equals(fields.get(1)))
+                    .forEach(
+                            figure -> add(figure, fields.get(0), fields.get(2), json.withArrayProperty("mainFigures")));
+        }
     }
 
     private static void add(Figure figure, String group, String label, ArrayNode table) {

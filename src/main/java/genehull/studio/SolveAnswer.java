@@ -2,17 +2,23 @@ package genehull.studio;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.analysis.Figure;
 import genehull.analysis.Figures;
+import genehull.analysis.SailingFigures;
 import genehull.boat.Boat;
 import genehull.explore.Balance;
+import genehull.explore.Objective;
+import genehull.explore.Optimiser;
 import genehull.explore.Solution;
 import genehull.explore.Solver;
 import genehull.explore.Target;
 import genehull.explore.Variable;
 import genehull.io.BadInputException;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The boat that meets some targets, found with a bounded amount of work. */
+/** The boat that meets some targets, or the best that does, found with a bounded amount of work. */
 final class SolveAnswer {
     private static final int MOST_TARGETS = 8;
     private static final int MOST_VARIED = 12;
@@ -20,6 +26,8 @@ final class SolveAnswer {
 
     /** Each of these boats needs its GZ curve. */
     private static final int MOST_HEELED_BOATS = 400;
+
+    private static final int MOST_SEARCHED = 1200;
 
     private SolveAnswer() {}
 
@@ -33,21 +41,33 @@ final class SolveAnswer {
         List<Variable> variables = request.list("vary", MOST_VARIED).stream()
                 .map(key -> Variable.free(boat.resolve(key.asText())))
                 .toList();
-        if (targets.isEmpty() || targets.size() > MOST_TARGETS || variables.isEmpty()) {
+        Optional<Objective> objective = Stream.of("maximize", "minimize")
+                .filter(request::has)
+                .map(way ->
+                        new Objective(Figures.of(boat.version()).resolve(request.text(way)), way.equals("maximize")))
+                .reduce((one, other) -> {
+                    throw new BadInputException("Give maximize or minimize, not both.");
+                });
+        if ((targets.isEmpty() && objective.isEmpty()) || targets.size() > MOST_TARGETS || variables.isEmpty()) {
             throw new BadInputException(
                     "Give 1 to " + MOST_TARGETS + " targets, and 1 to " + MOST_VARIED + " inputs that may move.");
         }
-        boolean heels =
-                targets.stream().anyMatch(target -> target.figure().path().startsWith("stability."));
-        Solution solution = request.flag("balance") && !heels
-                ? Balance.solve(boat, targets)
-                : Solver.solve(boat, targets, variables, heels ? MOST_HEELED_BOATS : MOST_BOATS);
+        List<Figure> figures = Stream.concat(
+                        objective.stream().map(Objective::figure),
+                        targets.stream().map(Target::figure))
+                .toList();
+        boolean heels = figures.stream()
+                .anyMatch(figure -> figure.path().startsWith("stability.") || SailingFigures.isOne(figure));
+        Solution solution = objective
+                .map(aim -> Optimiser.find(boat, aim, targets, variables, MOST_SEARCHED, (boats, done) -> {})
+                        .told())
+                .orElseGet(() -> request.flag("balance") && !heels
+                        ? Balance.solve(boat, targets)
+                        : Solver.solve(boat, targets, variables, heels ? MOST_HEELED_BOATS : MOST_BOATS));
 
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("met", solution.isMet());
         json.set("boat", Draft.json(solution.results().boat()));
-        json.set(
-                "figures",
-                ShownFigures.values(targets.stream().map(Target::figure).toList(), solution.results()));
+        json.set("figures", ShownFigures.values(figures, solution.results()));
         solution.obstacles().forEach(json.putArray("obstacles")::add);
         solution.notes().forEach(json.putArray("notes")::add);
         solution.variables().stream().map(variable -> variable.input().key()).forEach(json.putArray("varied")::add);

@@ -3,14 +3,14 @@ import { say } from "./dom.js";
 import { History, same } from "./history.js";
 
 /** @import { Answers } from "./panes.js" */
-/** @import { Boat, Stability, Upright, Values, Workbook } from "./types.js" */
+/** @import { Boat, Sailing, Stability, Upright, Values, Workbook } from "./types.js" */
 
 /** A number being typed passes through others on its way: "0." before "0.4". */
 const TYPING_PAUSE = 160;
 /** Stability takes longer, so during a drag it is asked for only now and then. */
 const STABILITY_PAUSE = 200;
-/** The workbook's own formulas are run once the designer's hand has come to rest. */
-const CHECK_PAUSE = 700;
+/** The polar and the workbook's own formulas wait until the designer's hand has come to rest. */
+const REST = 400;
 
 /** @param {unknown} error */
 const fail = (error) => say("failure", messageOf(error));
@@ -26,15 +26,17 @@ export class Design {
   /** @type {string[]} Where the workbook's own formulas would differ for this boat. */
   doubts = [];
   heel = 0;
-  isPending = { upright: false, stability: false };
+  isPending = { upright: false, stability: false, sailing: false };
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #stabilityTimer;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
-  #checkTimer;
+  #restTimer;
   /** @type {Newest<Boat, {warnings: string[]}>} */
   #check = new Newest("check", (answer) => this.#takeCheck(answer), fail);
+  /** @type {Newest<Boat, Sailing>} */
+  #sailing = new Newest("sailing", (answer) => this.#takeSailing(answer), fail);
   #ghostEra = 0;
   /** @type {Newest<Boat, Upright>} */
   #upright = new Newest("upright", (answer, question) => this.#takeUpright(answer, question), fail);
@@ -89,7 +91,7 @@ export class Design {
   recompute(isTyping = false) {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.isPending = { upright: true, stability: true };
+    this.isPending = { upright: true, stability: true, sailing: true };
     if (isTyping) this.#timer = setTimeout(() => this.recompute(), TYPING_PAUSE);
     else this.#upright.ask(this.boat);
     this.changed();
@@ -108,9 +110,11 @@ export class Design {
     const boat = choice ? this.hulls[Number(choice)]?.boat : undefined;
     /** @type {Upright | undefined} */
     const upright = boat && (await ask("upright", boat));
+    // Under the starting boat's rig, some hulls give no boat.
+    const sailing = boat && (await ask("sailing", { ...this.workbook.boat, hull: boat }).catch(() => undefined));
     if (era !== this.#ghostEra) return;
     // A stored hull has no masses of its own, so its GZ curve would compare nothing.
-    this.ghost = choice === "start" ? this.start : upright && { upright };
+    this.ghost = choice === "start" ? this.start : upright && { upright, sailing };
     this.changed();
   }
 
@@ -118,16 +122,19 @@ export class Design {
   close() {
     clearTimeout(this.#timer);
     clearTimeout(this.#stabilityTimer);
-    clearTimeout(this.#checkTimer);
+    clearTimeout(this.#restTimer);
     this.#check.forget();
+    this.#sailing.forget();
     this.#upright.forget();
     this.#stability.forget();
   }
 
   async #completeStart() {
     const { upright } = this.start;
+    const [stability, sailing] = await Promise.all(["stability", "sailing"].map((route) => ask(route, upright.boat)));
     /** @type {Answers} */
-    const whole = { upright, stability: await ask("stability", upright.boat) };
+    const whole = { upright, stability, sailing };
+    if (this.now.upright === upright) this.now = { ...this.now, sailing };
     if (this.ghost === this.start) this.ghost = whole;
     this.start = whole;
     this.changed();
@@ -143,9 +150,13 @@ export class Design {
     this.checked = answer;
     this.isPending.upright = this.#upright.isBehind || this.#timer !== undefined;
     if (answer.faults.length === 0) this.now = { ...this.now, upright: answer };
-    clearTimeout(this.#checkTimer);
+    clearTimeout(this.#restTimer);
     this.#check.forget();
-    if (answer.faults.length === 0) this.#checkTimer = setTimeout(() => this.#check.ask(answer.boat), CHECK_PAUSE);
+    this.#sailing.forget();
+    this.#restTimer = setTimeout(() => {
+      this.#sailing.ask(this.now.upright.boat);
+      if (answer.faults.length === 0) this.#check.ask(answer.boat);
+    }, REST);
     this.#stabilityTimer ??= setTimeout(() => {
       this.#stabilityTimer = undefined;
       this.heelTo(this.heel);
@@ -157,6 +168,13 @@ export class Design {
   #takeCheck({ warnings }) {
     if (warnings.join() === this.doubts.join()) return;
     this.doubts = warnings;
+    this.changed();
+  }
+
+  /** @param {Sailing} answer */
+  #takeSailing(answer) {
+    this.now = { ...this.now, sailing: answer };
+    this.isPending.sailing = this.isPending.upright;
     this.changed();
   }
 

@@ -6,7 +6,15 @@ import { brief, parse } from "./numbers.js";
 /** @import { Boat, Workbook } from "./types.js" */
 
 /** @type {Record<string, string>} None is empty, so that no download has the name of the workbook itself. */
-const SUFFIXES = { own: "studio", workbook: "studio", panels: "panels", lines: "lines", frames: "frames", cad: "3d" };
+const SUFFIXES = {
+  own: "studio",
+  workbook: "studio",
+  panels: "panels",
+  polar: "polar",
+  lines: "lines",
+  frames: "frames",
+  cad: "3d",
+};
 
 /**
  * What the fields of one kind of download say.

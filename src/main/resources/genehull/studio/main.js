@@ -2,10 +2,11 @@
 
 import { ask, messageOf } from "./api.js";
 import { Design } from "./design.js";
-import { button, byId, html, say, typed } from "./dom.js";
+import { button, byId, say, typed } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
 import { showFigures, showNotes } from "./figures.js";
 import { follow } from "./follow.js";
+import { ghosts, listGhosts } from "./ghosts.js";
 import { same } from "./history.js";
 import { InputsPanel } from "./inputs.js";
 import { offerMenu } from "./menu.js";
@@ -20,7 +21,6 @@ import { chooseUnits, figureShown, units } from "./units.js";
 
 const panes = new Panes();
 const heel = typed("heel", HTMLInputElement);
-const ghosts = typed("ghost", HTMLSelectElement);
 /** @type {Design} */
 let design;
 /** @type {InputsPanel} */
@@ -32,7 +32,11 @@ let marked;
 let isStopped = false;
 
 /** @param {Answers} answers */
-const figuresOf = ({ upright, stability }) => ({ ...upright.figures, ...stability?.figures });
+const figuresOf = ({ upright, stability, sailing }) => ({
+  ...upright.figures,
+  ...stability?.figures,
+  ...sailing?.figures,
+});
 
 function whereKept() {
   const { canSave, file } = design.workbook;
@@ -50,7 +54,11 @@ function render() {
   const figures = workbook.mainFigures.map((figure) => figureShown(figure, now.upright.extraDecimals));
   showFigures(figures, figuresOf(now), figuresOf(start));
   const read = [...design.doubts, ...workbook.warnings].map((message) => ({ key: "", message }));
-  showNotes(checked.faults, [...(now.stability?.warnings ?? []), ...read, ...now.upright.warnings], reveal);
+  showNotes(
+    checked.faults,
+    [...(now.stability?.warnings ?? []), ...read, ...now.upright.warnings, ...(now.sailing?.warnings ?? [])],
+    reveal,
+  );
 
   const isInvalid = checked.faults.length > 0;
   const [look, state] = isInvalid
@@ -69,6 +77,7 @@ function render() {
   heel.max = String(now.stability?.lastAngle ?? heel.max);
   document.body.dataset.upright = isPending.upright ? "pending" : isInvalid ? "invalid" : "ready";
   document.body.dataset.stability = isPending.stability || !start.stability ? "pending" : "ready";
+  document.body.dataset.sailing = isPending.sailing || !start.sailing ? "pending" : "ready";
 }
 
 /**
@@ -122,22 +131,6 @@ function reveal(key) {
   inputs.reveal(key);
 }
 
-function listGhosts() {
-  const chosen = ghosts.selectedOptions[0]?.text;
-  const options = [
-    html("option", { value: "" }, "None"),
-    html("option", { value: "start" }, "Starting boat"),
-    ...design.hulls.map(({ name, error }, i) =>
-      html("option", error ? { disabled: "", title: error } : { value: i }, name),
-    ),
-  ];
-  ghosts.replaceChildren(...options);
-  ghosts.selectedIndex = Math.max(
-    0,
-    options.findIndex((option) => option.text === chosen && !option.disabled),
-  );
-}
-
 const haunt = () => design.haunt(ghosts.value).catch((error) => say("failure", messageOf(error)));
 
 /** @param {Workbook} workbook */
@@ -176,7 +169,7 @@ async function load(workbook) {
   document.title = `${workbook.name} – genehull studio`;
   say("name", workbook.name);
   say("version", workbook.title);
-  listGhosts();
+  listGhosts(design.hulls);
   heelAsSet();
   await haunt();
 }
@@ -273,7 +266,7 @@ offerMenu({
   take,
   begin,
   stored() {
-    listGhosts();
+    listGhosts(design.hulls);
     render();
   },
   save: (work) =>

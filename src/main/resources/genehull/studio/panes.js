@@ -3,9 +3,10 @@ import { drawGraph } from "./graph.js";
 import { drawHeeled } from "./heel.js";
 import { drawBody, drawLines, framed } from "./lines.js";
 import { ModelView } from "./model.js";
+import { drawPolar } from "./polar.js";
 
-/** @import { Stability, Styles, Upright } from "./types.js" */
-/** @typedef {{upright: Upright, stability?: Stability}} Answers What is known of one boat. */
+/** @import { Sailing, Stability, Styles, Upright } from "./types.js" */
+/** @typedef {{upright: Upright, stability?: Stability, sailing?: Sailing}} Answers What is known of one boat. */
 
 /** The drawings in the middle of the page. They are drawn at most once a frame. */
 export class Panes {
@@ -44,7 +45,7 @@ export class Panes {
     if (this.#control.length === 0)
       this.#control.append(...now.upright.controlCurves.map(({ title }) => html("option", {}, title)));
     if (now.upright !== before?.now.upright || ghost?.upright !== before.ghost?.upright) this.#later(true);
-    else if (now !== before.now || start !== before.start) this.#later(false);
+    else if (now !== before.now || start !== before.start || ghost !== before.ghost) this.#later(false);
   }
 
   /** @param {boolean} linesToo */
@@ -76,6 +77,7 @@ export class Panes {
       drawGraph("control", curve, styles, { note: curve.yTitle });
     }
     this.#model.draw(upright, room, stability?.heeled);
+    if (now.sailing) drawPolar(now.sailing.polar, ghost?.sailing?.polar, styles);
     if (!stability) return;
     if (isInSight("heeled")) drawHeeled(stability.heeled, styles);
     drawGraph("gz", stability.curve, styles, {

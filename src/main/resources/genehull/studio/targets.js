@@ -38,6 +38,8 @@ export class TargetsPanel {
   #varied = new Set();
   #figureList = typed("target-choice", HTMLSelectElement);
   #inputList = typed("vary-choice", HTMLSelectElement);
+  #way = typed("best-way", HTMLSelectElement);
+  #bestList = typed("best-choice", HTMLSelectElement);
   #offered = "";
   #era = 0;
   /** @type {FigureValues | undefined} The figures from before the boat on trial. */
@@ -51,6 +53,7 @@ export class TargetsPanel {
     this.workbook = workbook;
     this.designer = designer;
     this.#clear();
+    this.#way.onchange = () => (this.#bestList.disabled = !this.#way.value);
     button("add-target").onclick = () => this.#addTarget(this.#figureList.value)?.select();
     button("add-varied").onclick = () => this.#addVaried(this.#inputList.value);
     button("balance").onclick = () => this.#balance(this.workbook.balance?.targets);
@@ -79,15 +82,15 @@ export class TargetsPanel {
     this.#offered = offered;
     const figures = this.#figures.filter(({ path }) => path in values);
     const inputs = this.workbook.inputs.filter(({ key, whole }) => used.includes(key) && !whole);
-    offer(
-      this.#figureList,
-      figures.map(({ group, path, label, unit }) => ({
-        group,
-        value: path,
-        text: unit ? `${label} (${unit})` : label,
-      })),
-      "total.displacement",
-    );
+    const choices = figures.map(({ group, path, label, unit }) => ({
+      group,
+      value: path,
+      text: unit ? `${label} (${unit})` : label,
+    }));
+    offer(this.#figureList, choices, "total.displacement");
+    // Until one is chosen, the list follows the polar, which comes last.
+    if (!this.#way.value) this.#bestList.replaceChildren();
+    offer(this.#bestList, choices, "sailing.10.beatVmg");
     offer(
       this.#inputList,
       inputs.map(({ group, key, label, meaning }) => ({ group, value: key, text: `${label}: ${meaning}` })),
@@ -118,6 +121,8 @@ export class TargetsPanel {
   #clear() {
     this.#targets.clear();
     this.#varied.clear();
+    this.#way.value = "";
+    this.#bestList.disabled = true;
     ["targets", "varied"].forEach((id) => byId(id).replaceChildren());
   }
 
@@ -170,16 +175,18 @@ export class TargetsPanel {
     const [era, boat, figures, inputs] = [this.#era, this.designer.boat(), [...this.#targets], [...this.#varied]];
     const buttons = [button("solve"), button("balance"), button("balance-loaded")];
     buttons.forEach((each) => (each.disabled = true));
-    buttons[0].textContent = "Solving…";
+    const best = this.#figures.filter(({ path }) => this.#way.value && path === this.#bestList.value);
+    const aim = Object.fromEntries(best.map(({ path }) => [this.#way.value, path]));
+    buttons[0].textContent = best.length ? "Searching…" : "Solving…";
     try {
       const targets = Object.fromEntries(
         figures.map(([figure, field]) => [figure.path, parse(field.value, figure.label) / figure.factor]),
       );
       /** @type {Solution} */
-      const solution = await ask("solve", { ...boat, balance, targets, vary: inputs.map(({ key }) => key) });
+      const solution = await ask("solve", { ...boat, ...aim, balance, targets, vary: inputs.map(({ key }) => key) });
       if (era !== this.#era) return;
       this.#before = before;
-      this.#propose(solution, [
+      this.#propose(solution, best.length ? "The best boat found" : "The targets are met", [
         ...this.workbook.inputs
           .filter(({ key }) => solution.varied.includes(key))
           .map((input) => [
@@ -188,7 +195,7 @@ export class TargetsPanel {
             brief(inputShown(input, solution.boat.inputs[input.key])),
             unitFor(input.unit).unit,
           ]),
-        ...figures.map(([figure]) => [
+        ...[...best, ...figures.map(([figure]) => figure)].map((figure) => [
           figure.label,
           shown(figure, before[figure.path]),
           shown(figure, solution.figures[figure.path]),
@@ -205,10 +212,11 @@ export class TargetsPanel {
 
   /**
    * @param {Solution} solution
+   * @param {string} success
    * @param {string[][]} rows
    */
-  #propose(solution, rows) {
-    say("verdict", solution.met ? "The targets are met" : "Out of reach: the nearest boat");
+  #propose(solution, success, rows) {
+    say("verdict", solution.met ? success : "Out of reach: the nearest boat");
     say("obstacles", [...solution.notes, ...solution.obstacles].join("\n"));
     byId("solved").replaceChildren(
       ...rows.map(([name, from, to, unit]) =>

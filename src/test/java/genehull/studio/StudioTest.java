@@ -64,6 +64,17 @@ class StudioTest {
     }
 
     @Test
+    void givesThePolarAsSailDoes() throws IOException {
+        JsonNode best = Cli.ok("sail", file, "--set", "tc=0.41", "--wind", 10, "--json")
+                .json()
+                .at("/best/0");
+        JsonNode figures =
+                served.post("sailing", served.boat("tc", "0,41")).json().path("figures");
+        assertThat(figures.path("sailing.10.beatVmg").asDouble())
+                .isCloseTo(best.path("beatVmg").asDouble(Double.NaN), within(1e-9));
+    }
+
+    @Test
     void showsTheHeeledBoatInBalance() throws IOException {
         JsonNode point = Cli.ok("compute", file, "--json").json().at("/stability/curve/6");
         JsonNode heeled =
@@ -140,6 +151,7 @@ class StudioTest {
         "frames, dxf, X400_",
         "cad, step, ISO-10303-21",
         "lines, dxf, ENTITIES",
+        "polar, pdf, %PDF-",
         "panels, dxf, ENTITIES",
         "workbook, xlsx, xl/workbook.xml"
     })

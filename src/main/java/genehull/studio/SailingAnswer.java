@@ -1,0 +1,58 @@
+package genehull.studio;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import genehull.analysis.Figure;
+import genehull.analysis.Polar;
+import genehull.analysis.Results;
+import genehull.analysis.Sailing;
+import genehull.analysis.SailingFigures;
+import genehull.drawing.Polyline;
+import genehull.drawing.Role;
+import genehull.drawing.View;
+import genehull.drawing.polar.SailingCurves;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The polar, and the figures under sail. */
+final class SailingAnswer {
+    private static final List<Double> WINDS = List.of(6.0, 10.0, 16.0);
+    private static final List<Role> ROLES = List.of(Role.THIRD, Role.FIRST, Role.SECOND);
+
+    private SailingAnswer() {}
+
+    static List<Figure> figures() {
+        return WINDS.stream()
+                .flatMap(wind -> Stream.concat(
+                        SailingFigures.best(wind).stream(),
+                        SailingFigures.at(wind, 90).stream().limit(1)))
+                .toList();
+    }
+
+    /** With {@code hull}, a stored one, it is for that hull under this boat's rig and masses. */
+    static ObjectNode of(Request request) {
+        Results own = request.draft().results();
+        Results results = request.has("hull")
+                ? Results.of(own.boat()
+                        .withHullOf(request.object("hull").draft().results().boat()))
+                : own;
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        Optional<Sailing> sailing = results.sailing();
+        List<Polar> polars = sailing.map(boat -> boat.polars(WINDS)).orElse(List.of());
+        json.set("figures", ShownFigures.values(figures(), results));
+        json.set(
+                "warnings",
+                UprightAnswer.warnings(
+                        sailing.map(boat -> boat.warnings(polars)).orElse(List.of())));
+        List<SailingCurves.Line> curves =
+                sailing.map(boat -> SailingCurves.polars(boat, polars)).orElse(List.of());
+        List<Polyline> lines = IntStream.range(0, curves.size())
+                .boxed()
+                .flatMap(i -> curves.get(i).pieces().stream()
+                        .map(piece -> new Polyline(curves.get(i).name(), ROLES.get(i), piece)))
+                .toList();
+        return json.set("polar", Shapes.graph(new View("Polar", "across the wind (kn)", "to windward (kn)", lines)));
+    }
+}
