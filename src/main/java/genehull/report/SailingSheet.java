@@ -186,8 +186,7 @@ public final class SailingSheet {
         List<List<Xy>> grid = new ArrayList<>();
         Round.multiples(step, step / 2, greatest + step / 2).forEach(speed -> grid.add(SailingCurves.ring(speed)));
         IntStream.range(1, 6).forEach(i -> grid.add(List.of(new Xy(0, 0), SailingCurves.place(30 * i, greatest))));
-        List<Chart.Series> series =
-                new ArrayList<>(List.of(series(new Line("Equal speed, and every 30°", Look.GREY, grid), 0.25)));
+        List<Chart.Series> series = new ArrayList<>(List.of(series(new Line("Grid", Look.GREY, grid), 0.25)));
         lines.stream().filter(line -> !line.pieces().isEmpty()).forEach(line -> series.add(series(line, 1.75)));
         report.page()
                 .next()

@@ -60,8 +60,8 @@ final class Trimming {
 
     /** The fastest balance under {@code ceiling}, which is a speed that she cannot reach. */
     Optional<Course> best(double ceiling) {
-        // Close to the wind, she may only go with her sails eased.
-        if (!start(ceiling, righting.greatestHeel()) && !start(ceiling, heel / 2)) {
+        // Close to the wind, she may only go reefed, or with her sails eased.
+        if (!start(ceiling, 1, 0) && !start(ceiling, 1, 1) && !start(ceiling, 0.8, 1) && !start(ceiling, 0.5, 0)) {
             return Optional.empty();
         }
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -82,8 +82,9 @@ final class Trimming {
                 .filter(course -> balanced && Math.abs(leeway) <= GREATEST_LEEWAY);
     }
 
-    private boolean start(double ceiling, double firstHeel) {
-        chosenHeel = firstHeel;
+    private boolean start(double ceiling, double heelShare, double firstShare) {
+        reefShare = firstShare;
+        chosenHeel = heelShare * righting.greatestHeel();
         speed = ceiling;
         return settle(RUNG);
     }

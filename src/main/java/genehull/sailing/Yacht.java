@@ -1,5 +1,6 @@
 package genehull.sailing;
 
+import genehull.geometry.Curve;
 import genehull.geometry.Peak;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A boat under sail in flat water. Winds are true, and 10 m above it. Each course is worked out once, when it is asked for. */
@@ -57,30 +59,29 @@ public final class Yacht {
 
     /** The course that takes her fastest to windward. */
     public Optional<Course> beat(double wind) {
-        return best(wind, 1, 20, 89, 40, 45, 60, 75);
+        return best(wind, 1, 20, 89, 35, 40, 45, 52, 60, 75);
     }
 
     /** The course that takes her fastest to leeward. */
     public Optional<Course> run(double wind) {
-        return best(wind, -1, 91, 180, 135, 150, 165, 180);
+        return best(wind, -1, 91, 180, 110, 120, 125, 130, 135, 140, 145, 150, 155, 160, 165, 172, 180);
     }
 
-    /** From the best of some angles, in degrees: there may be one peak dead downwind, and another on a broad reach. */
+    /** Climbs from each peak among some angles, in degrees: a change of sail or a hump in the resistance makes several. */
     private Optional<Course> best(double wind, int sign, double min, double max, double... starts) {
-        return DoubleStream.of(starts)
-                .mapToObj(degrees -> course(wind, Math.toRadians(degrees)))
-                .flatMap(Optional::stream)
-                .map(course -> new Peak(course.angle(), sign * course.vmg()))
+        Curve vmg =
+                angle -> course(wind, angle).map(course -> sign * course.vmg()).orElse(0.0);
+        List<Peak> scan = DoubleStream.of(starts)
+                .map(Math::toRadians)
+                .mapToObj(angle -> new Peak(angle, vmg.at(angle)))
+                .toList();
+        return IntStream.range(0, scan.size())
+                .filter(i -> scan.get(i).value() > 0
+                        && scan.subList(Math.max(0, i - 1), Math.min(scan.size(), i + 2)).stream()
+                                .allMatch(near -> near.value() <= scan.get(i).value()))
+                .mapToObj(i -> Near.peak(
+                        vmg, scan.get(i), Math.toRadians(2), Math.toRadians(min), Math.toRadians(max), ANGLE_TOLERANCE))
                 .max(Comparator.comparingDouble(Peak::value))
-                .map(start -> Near.peak(
-                        angle -> course(wind, angle)
-                                .map(course -> sign * course.vmg())
-                                .orElse(0.0),
-                        start,
-                        Math.toRadians(5),
-                        Math.toRadians(min),
-                        Math.toRadians(max),
-                        ANGLE_TOLERANCE))
                 .flatMap(peak -> course(wind, peak.x()));
     }
 }

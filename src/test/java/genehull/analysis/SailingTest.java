@@ -14,8 +14,10 @@ import genehull.io.BadInputException;
 import genehull.sailing.Ratio;
 import genehull.sailing.Righting;
 import genehull.sailing.Sea;
+import genehull.testing.RandomBoats;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -123,6 +125,29 @@ class SailingTest {
                 .isLessThanOrEqualTo(figure(results, "stability.windwardFlyingAngle") + 1e-6)
                 .isGreaterThan(5);
         assertThat(warnings(CATAMARAN)).anyMatch(text -> text.contains("No catamaran's polar has been checked"));
+    }
+
+    /** Her humps give the VMG several peaks. */
+    @Test
+    void noAngleBeatsACatamaransBestRun() {
+        Sailing sailing = Results.of(RandomBoats.of(Version.CATAMARAN_2_4, 23)).requireSailing();
+        for (double wind : Sailing.WINDS) {
+            double scanned = IntStream.rangeClosed(110, 180)
+                    .mapToDouble(
+                            angle -> sailing.point(wind, angle).orElseThrow().vmg())
+                    .max()
+                    .orElseThrow();
+            assertThat(sailing.run(wind).orElseThrow().vmg()).isCloseTo(scanned, withinPercentage(0.5));
+        }
+    }
+
+    @Test
+    void aBalanceThatNeedsADeepReefIsFound() {
+        Polar.Point point = Results.of(Examples.like("model").boat())
+                .requireSailing()
+                .point(20, 35)
+                .orElseThrow();
+        assertThat(point.reef()).isCloseTo(0.65, within(1e-9));
     }
 
     @Test

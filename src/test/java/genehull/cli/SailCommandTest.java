@@ -29,20 +29,20 @@ class SailCommandTest {
     }
 
     private static List<String> written(String name) throws IOException {
-        Cli.ok("sail", model, "--wind", "20,6", "-o", folder.resolve(name));
+        Cli.ok("sail", model, "--wind", "30,6", "-o", folder.resolve(name));
         assertThat(Files.readString(folder.resolve(name))).endsWith("\n").doesNotContain("\r", "\n\n");
         return Files.readAllLines(folder.resolve(name));
     }
 
     @Test
     void jsonHasEveryPointAndLeavesThoseWithNoBalanceEmpty() {
-        JsonNode json = Cli.ok("sail", model, "--json").json();
-        assertThat(json.get("polar")).hasSize(9 * 14);
-        JsonNode overpowered = json.get("polar").get(8 * 14);
+        assertThat(Cli.ok("sail", model, "--json").json().get("polar")).hasSize(9 * 14);
+        JsonNode json = Cli.ok("sail", model, "--wind", "30", "--json").json();
+        JsonNode overpowered = json.get("polar").get(0);
         assertThat(List.of(
                         overpowered.get("wind").asInt(),
                         overpowered.get("angle").asInt()))
-                .containsExactly(20, 35);
+                .containsExactly(30, 35);
         assertThat(overpowered.get("speed").isNull()).isTrue();
         assertThat(json.get("warnings").toString()).contains("no balance", "planing, waves");
         assertThat(json.get("resistance"))
@@ -57,7 +57,7 @@ class SailCommandTest {
     @Test
     void routingProgramsGetAFullTable() throws IOException {
         List<String> pol = written("model.pol");
-        assertThat(pol.get(0)).isEqualTo("TWA\\TWS\t6\t20");
+        assertThat(pol.get(0)).isEqualTo("TWA\\TWS\t6\t30");
         assertThat(pol.subList(1, pol.size())).hasSize(14).allMatch(line -> line.matches("\\d+(\t\\d+\\.\\d+){2}"));
         assertThat(pol.get(1)).startsWith("35\t").endsWith("\t0.0");
         assertThat(written("model.csv"))
@@ -74,7 +74,7 @@ class SailCommandTest {
                     .isSorted()
                     .doesNotHaveDuplicates();
         });
-        assertThat(String.join("\n", written("model.svg"))).contains(">20 kn<", ">Resistance upright (N)<");
+        assertThat(String.join("\n", written("model.svg"))).contains(">30 kn<", ">Resistance upright (N)<");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import genehull.text.Resources;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -15,11 +16,40 @@ class MonohullTest {
     @Test
     void eachPartOfTheYd41sResistanceIsTheBooks() {
         Resistance parts = bare.at(bare.speedAt(0.35)).at(Math.toRadians(20), 0);
+        System.out.println("YD-41 at Fn 0.35 and 20°: " + parts);
         assertThat(parts.friction()).isCloseTo(512.7, withinPercentage(2));
         assertThat(parts.hull()).isCloseTo(394.9, withinPercentage(2));
         assertThat(parts.hullHeeling()).isCloseTo(33, withinPercentage(2));
         assertThat(parts.keel()).isCloseTo(39, withinPercentage(2));
         assertThat(parts.keelHeeling()).isCloseTo(134, withinPercentage(2));
+    }
+
+    /** The tank's hulls seem to have had their foils on, so the bare hull must come out somewhat under them. */
+    @Test
+    void theBareHullIsUnderDelftsFirstSeries() {
+        for (int step = 0; step < 4; step++) {
+            double froude = 0.30 + 0.05 * step;
+            int column = 5 + step;
+            double error = Resources.lines(MonohullTest.class, "delft.txt").stream()
+                    .map(line -> Resources.fields(line).stream()
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .mapToDouble(row -> 1000 * Delft.upright(ofSeries(row)).at(froude) / row[column] - 1)
+                    .average()
+                    .orElseThrow();
+            System.out.printf("Delft's first series at Fn %.2f: mean %.1f %%%n", froude, 100 * error);
+            assertThat(error).isBetween(-0.25, 0.0);
+        }
+    }
+
+    /** The set gives no waterplane, so that is by the same rules of thumb as in {@link OrcTest}. */
+    private static CanoeBody ofSeries(double[] row) {
+        double beam = 1 / row[4];
+        double draft = beam / row[3];
+        double volume = Math.pow(row[2], -3);
+        double lcb = 0.5 - row[0] / 100;
+        return new CanoeBody(
+                1, beam, draft, volume, 0.69 * beam, row[1], volume / (row[1] * beam * draft), lcb, lcb + 0.025);
     }
 
     @Test

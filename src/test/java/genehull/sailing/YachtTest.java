@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import genehull.geometry.Curve;
 import genehull.geometry.Roots;
 import genehull.geometry.Spacing;
+import genehull.text.Resources;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -93,6 +96,25 @@ class YachtTest {
             assertThat(yacht.beat(wind).orElseThrow().vmg()).isCloseTo(vmgs[vmgs.length - 1], withinPercentage(0.05));
             assertThat(yacht.run(wind).orElseThrow().vmg()).isCloseTo(vmgs[0], withinPercentage(0.05));
         }
+    }
+
+    @Test
+    void theYd41IsNearAnotherProgramsPolar() {
+        DoubleSummaryStatistics errors = Resources.lines(YachtTest.class, "yd41.txt").stream()
+                .map(line -> Resources.fields(line).stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .mapToDouble(row -> yacht.course(row[0], Math.toRadians(row[1]))
+                                        .orElseThrow()
+                                        .speed()
+                                / Sea.KNOT
+                                / row[2]
+                        - 1)
+                .summaryStatistics();
+        System.out.printf(
+                "YD-41: from %.1f to %.1f %%, mean %.1f %%%n",
+                100 * errors.getMin(), 100 * errors.getMax(), 100 * errors.getAverage());
+        assertThat(List.of(errors.getMin(), errors.getMax())).allMatch(error -> Math.abs(error) < 0.15);
     }
 
     @Test
