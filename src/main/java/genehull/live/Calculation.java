@@ -1,6 +1,8 @@
 package genehull.live;
 
 import genehull.boat.Version;
+import genehull.formula.Expr;
+import genehull.formula.Syntax;
 import genehull.report.Look;
 import genehull.sheet.Address;
 import genehull.sheet.Area;
@@ -12,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,18 +33,18 @@ import org.jspecify.annotations.Nullable;
 final class Calculation {
     private static final List<String> FILES =
             List.of("hull.txt", "hydrostatics.txt", "foils.txt", "figures.txt", "checks.txt", "drawing.txt");
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+    private static final Map<String, Integer> LEAST_FIELDS = Map.of("sheet", 2, "let", 4, "table", 2, "col", 2);
     private static final int LEAST_COLUMNS = 9;
     private static final int ONE_LINE = 14;
 
     private final Functions functions;
     private final References references = new References();
     private final Map<String, Value> values = new HashMap<>();
-    private final Map<String, String> expanded = new HashMap<>();
     private final List<Sheet> sheets = new ArrayList<>();
     // A formula may refer to a table further on, so none is written until all are laid out.
-    private final List<Runnable> pending = new ArrayList<>();
+    private final List<Pending> pending = new ArrayList<>();
     private @Nullable Table table;
+    private Line line = new Line("", 0, "");
     private int row;
     private String condition = "";
     private String otherwise = "";
@@ -50,12 +52,28 @@ final class Calculation {
     /** A named value's unit, and the condition under which it has one, if any. */
     record Value(String unit, String condition) {}
 
+    private record Pending(Line line, References.Site site, String formula, Style style) {}
+
     Calculation(Version version) {
+        this(
+                version,
+                Stream.concat(
+                                InputChecks.part(version).stream(),
+                                FILES.stream().flatMap(file -> Script.read(file, version).stream()))
+                        .toList());
+    }
+
+    Calculation(Version version, List<Line> source) {
         functions = new Functions(version);
-        List<String> source = new ArrayList<>(InputChecks.part(version));
-        FILES.forEach(file -> source.addAll(Script.read(file, version)));
-        Script.expand(source).forEach(this::layOut);
-        pending.forEach(Runnable::run);
+        Script.expand(source).forEach(next -> next.blamed(() -> layOut(next)));
+        for (Pending cell : pending) {
+            Expr formula = cell.line.blamed(() -> references.resolve(functions.expand(cell.formula), cell.site));
+            if (formula instanceof Expr.Numeral number) {
+                cell.site.sheet().number(cell.site.at(), number.value(), cell.style);
+            } else {
+                cell.site.sheet().formula(cell.site.at(), Syntax.EXCEL.print(formula), cell.style);
+            }
+        }
     }
 
     List<Sheet> sheets() {
@@ -72,7 +90,8 @@ final class Calculation {
 
     /** Writes a formula that may use our functions and tables, on any sheet. */
     void write(Sheet sheet, Address at, String formula, Style style) {
-        sheet.formula(at, resolved(formula, new References.Site(sheet, at, null, "")), style);
+        Expr resolved = references.resolve(functions.expand(formula), new References.Site(sheet, at, null, ""));
+        sheet.formula(at, Syntax.EXCEL.print(resolved), style);
     }
 
     /** Writes a result, which is blank while a rule is broken, or unless {@code needs} is empty or holds. */
@@ -81,20 +100,21 @@ final class Calculation {
         write(sheet, at, "IF(" + shown + "," + formula + ",\"\")", style);
     }
 
-    private String resolved(String formula, References.Site site) {
-        return references.resolve(expanded.computeIfAbsent(formula, functions::expand), site);
-    }
-
     private Sheet sheet() {
         return sheets.get(sheets.size() - 1);
     }
 
-    private void layOut(String line) {
-        String word = line.split(" ", 2)[0];
-        String rest = line.substring(word.length()).strip();
+    /** Gives the row that comes next. */
+    private int layOut(Line next) {
+        line = next;
+        String word = line.text().split(" ", 2)[0];
+        String rest = line.text().substring(word.length()).strip();
         List<String> fields = Resources.fields(rest);
+        if (fields.size() < LEAST_FIELDS.getOrDefault(word, 0)) {
+            throw new IllegalArgumentException("a field is missing");
+        }
         switch (word) {
-            case "def" -> functions.define(rest);
+            case "def" -> functions.define(line, rest);
             case "if", "always" -> {
                 condition = rest.replace(" else 0", "");
                 otherwise = rest.endsWith(" else 0") ? "0" : "\"\"";
@@ -106,8 +126,16 @@ final class Calculation {
             case "col" -> column(fields.get(0), fields.get(1), fields.size() > 2 ? fields.get(2) : "");
             case "row" -> row(fields.get(0), fields.subList(1, fields.size()));
             case "gap" -> row++;
-            default -> throw new IllegalArgumentException("Cannot lay out: " + line);
+            default -> throw new IllegalArgumentException("no line may begin with \"" + word + "\"");
         }
+        return row;
+    }
+
+    private Table current() {
+        if (table == null) {
+            throw new IllegalArgumentException("no table has begun");
+        }
+        return table;
     }
 
     private void beginSheet(String name, String note) {
@@ -143,7 +171,7 @@ final class Calculation {
     }
 
     private void column(String name, String heading, String formula) {
-        Address at = Objects.requireNonNull(table).addColumn(name, formula);
+        Address at = current().addColumn(name, formula);
         sheet().text(at.plus(-1, 0), "", Look.HEADING);
         sheet().widths(at.column(), 2.4);
         sheet().printPagesWide(Math.max(sheet().pagesWide(), 1 + at.column() / 20));
@@ -159,7 +187,7 @@ final class Calculation {
     }
 
     private void row(String key, List<String> own) {
-        Table current = Objects.requireNonNull(table);
+        Table current = current();
         String name = current.addRow(key, row);
         sheet().text(new Address(row, 0), name, Styles.KEY);
         for (int i = 0; i < current.formulas().size(); i++) {
@@ -177,18 +205,16 @@ final class Calculation {
         if (name.equals("broken")) {
             return Styles.WORKING.decimals(0).aligned(Style.Align.CENTRE);
         }
-        return name.matches("moment|.*Moment") ? Styles.WORKING.decimals(0) : Styles.WORKING;
+        return name.equals("moment") || name.endsWith("Moment") ? Styles.WORKING.decimals(0) : Styles.WORKING;
     }
 
     /** A formula; or a number; or text, after an apostrophe. */
     private void put(References.Site site, String content, Style style) {
         if (content.startsWith("'")) {
             site.sheet().text(site.at(), content.substring(1), Look.QUIET);
-        } else if (condition.isEmpty() && NUMBER.matcher(content).matches()) {
-            site.sheet().number(site.at(), Double.parseDouble(content), style);
         } else if (!content.isEmpty()) {
             String formula = condition.isEmpty() ? content : "IF(" + condition + "," + content + "," + otherwise + ")";
-            pending.add(() -> site.sheet().formula(site.at(), resolved(formula, site), style));
+            pending.add(new Pending(line, site, formula, style));
         }
     }
 }

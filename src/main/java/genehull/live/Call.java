@@ -1,30 +1,24 @@
 package genehull.live;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/**
- * A name with its arguments in brackets, as it stands in a text.
- *
- * @param end the index after its closing bracket
- */
-record Call(String name, List<String> arguments, int end) {
+/** A name with plain words in brackets: the head of a part or a function, or the use of a part. */
+record Call(String name, List<String> arguments) {
 
-    static Call at(String text, int start) {
-        int open = text.indexOf('(', start);
-        List<String> arguments = new ArrayList<>();
-        int from = open + 1;
-        int depth = 0;
-        int i = open;
-        do {
-            char c = text.charAt(i++);
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-            if (depth == 0 || (depth == 1 && c == ',')) {
-                arguments.add(text.substring(from, i - 1).strip());
-                from = i;
-            }
-        } while (depth > 0);
-        return new Call(text.substring(start, open), arguments, i);
+    static Call of(String text) {
+        int open = text.indexOf('(');
+        if (open < 0 || !text.endsWith(")")) {
+            throw new IllegalArgumentException("a name with brackets is expected");
+        }
+        return new Call(text.substring(0, open), split(text.substring(open + 1, text.length() - 1)));
+    }
+
+    /** At each comma that a space follows, so that a formula stays whole. */
+    private static List<String> split(String list) {
+        return list.isEmpty()
+                ? List.of()
+                : Stream.of(list.split(", ", -1)).map(String::strip).toList();
     }
 
     /** Takes this call's arguments as parameters, and puts a value in place of each {parameter} of the text. */

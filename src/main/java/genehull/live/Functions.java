@@ -3,74 +3,69 @@ package genehull.live;
 import genehull.boat.Block;
 import genehull.boat.Inputs;
 import genehull.boat.Version;
+import genehull.formula.Expr;
+import genehull.formula.Syntax;
+import genehull.formula.Value;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Functions of our own, which are written out in full wherever a formula calls them: a spreadsheet has none. */
+/**
+ * Functions of our own, which are written out in full wherever a formula calls them: a spreadsheet has none. Ours begin
+ * with a small letter. An argument in quotes, such as a row's key, is put in without them.
+ */
 final class Functions {
-    /** Ours begin with a small letter, and the spreadsheet's with a capital. */
-    private static final Pattern CALL = Pattern.compile("(?<!\\w)[a-z]\\w*+\\(");
-
     private final Map<String, Definition> definitions = new HashMap<>();
+    private final Map<String, Expr> expanded = new HashMap<>();
     private final Version version;
 
-    private record Definition(Call signature, String body) {}
+    private record Definition(Line line, Call head, String body) {}
 
     Functions(Version version) {
         this.version = version;
     }
 
     /** Takes {@code name(a, b) = formula}, where the formula has {a} and {b}. */
-    void define(String text) {
-        Call signature = Call.at(text, 0);
-        definitions.put(signature.name(), new Definition(signature, text.substring(signature.end() + " = ".length())));
+    void define(Line line, String text) {
+        int equals = text.indexOf(" = ");
+        Call head = Call.of(text.substring(0, Math.max(0, equals)));
+        definitions.put(head.name(), new Definition(line, head, text.substring(equals + " = ".length())));
     }
 
-    String expand(String formula) {
-        Matcher found = CALL.matcher(formula);
-        StringBuilder out = new StringBuilder();
-        int done = 0;
-        while (found.find(done)) {
-            Call call = Call.at(formula, found.start());
-            String body = expand(body(call));
-            out.append(formula, done, found.start());
-            out.append(standsAlone(formula, found.start(), call.end()) ? body : bracketed(body));
-            done = call.end();
+    Expr expand(String formula) {
+        Expr known = expanded.get(formula);
+        if (known == null) {
+            known = Syntax.EXCEL.parse(formula).rewrite(part -> part instanceof Expr.Call call ? expand(call) : part);
+            expanded.put(formula, known);
         }
-        return out.append(formula, done, formula.length()).toString();
+        return known;
     }
 
-    private String body(Call call) {
+    private Expr expand(Expr.Call call) {
+        if (Character.isUpperCase(call.name().charAt(0))) {
+            return call.withParts(argument -> argument instanceof Expr.Group group ? group.inner() : argument);
+        }
+        List<String> arguments =
+                call.arguments().stream().map(Functions::asOperand).toList();
         if (call.name().equals("anyOf")) {
-            return Inputs.of(version, Block.valueOf(call.arguments().get(0))).stream()
+            return expand(Inputs.of(version, Block.valueOf(arguments.get(0))).stream()
                     .map(InputCells::name)
-                    .collect(Collectors.joining(",", "COUNTA(", ")>0"));
+                    .collect(Collectors.joining(",", "COUNTA(", ")>0")));
         }
-        Definition definition = Objects.requireNonNull(definitions.get(call.name()), call.name());
-        return definition.signature.fill(
-                definition.body,
-                call.arguments().stream().map(Functions::bracketed).toList());
+        Definition definition = definitions.get(call.name());
+        if (definition == null) {
+            throw new IllegalArgumentException("there is no function " + call.name());
+        }
+        String body = definition.head.fill(definition.body, arguments);
+        return definition.line.blamed(() -> expand(body));
     }
 
-    private static boolean standsAlone(String formula, int start, int end) {
-        return (start == 0 || "(,".indexOf(formula.charAt(start - 1)) >= 0)
-                && (end == formula.length() || "),".indexOf(formula.charAt(end)) >= 0);
-    }
-
-    /** In brackets if it has an operator outside any of its own. */
-    private static String bracketed(String term) {
-        int depth = 0;
-        for (int i = 0; i < term.length(); i++) {
-            char c = term.charAt(i);
-            depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
-            if (depth == 0 && "+-*/^<>=&".indexOf(c) >= 0) {
-                return "(" + term + ")";
-            }
+    private static String asOperand(Expr argument) {
+        if (argument instanceof Expr.Literal literal && literal.value() instanceof Value.Text text) {
+            return text.text();
         }
-        return term;
+        boolean hasOperator = argument instanceof Expr.Binary || argument instanceof Expr.Unary;
+        return Syntax.EXCEL.print(hasOperator ? new Expr.Group(argument) : argument);
     }
 }

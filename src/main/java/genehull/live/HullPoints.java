@@ -71,7 +71,7 @@ final class HullPoints {
             out.numbers(top.plus(4, 0), "", station.get("Y1"), station.get("Z1"));
             Address at = top.plus(5, 0);
             for (String z : heights(station)) {
-                out.numbers(at, "", "breadth(" + station.row + ",uAt(" + station.row + "," + at.plus(0, 1) + "))", z);
+                out.numbers(at, "", "breadth(\"" + station.row + "\",uAt(\"" + station.row + "\"," + at.plus(0, 1) + "))", z);
                 at = at.plus(1, 0);
             }
             out.numbers(at, "", "0", station.get("Z0"));
@@ -164,7 +164,7 @@ final class HullPoints {
             String foot = cell("roof", "foot", station.row);
             for (int k = 0; k <= 10; k++) {
                 Address y = top.plus(2 + k, 0);
-                String deck = "deckAt(" + station.row + "," + y + ")";
+                String deck = "deckAt(\"" + station.row + "\"," + y + ")";
                 if (k <= 5) {
                     out.numbers(
                             y,

@@ -64,11 +64,11 @@ final class InputCells {
         inputs.forEach(input -> distinct.putIfAbsent(input.meaning(), input));
         Collection<Input> lines = distinct.values();
         Style style = lines.size() > 1 ? Styles.NOTE.aligned(Style.Align.WRAP) : Styles.NOTE;
-        String ranges = lines.stream().map(InputCells::usual).collect(Collectors.joining("&CHAR(10)&"));
-        if (ranges.contains("lwl")) {
+        if (lines.stream().anyMatch(input -> input.usualMin().perMetre() || input.usualMax().perMetre())) {
+            String ranges = lines.stream().map(InputCells::usual).collect(Collectors.joining("&CHAR(10)&"));
             sheet.formula(range, "IF(ISNUMBER(lwl)," + ranges + ",\"\")", style);
         } else {
-            sheet.text(range, ranges.replace("&CHAR(10)&", "\n").replaceAll("[\"&]", ""), style);
+            sheet.text(range, lines.stream().map(InputCells::fixedUsual).collect(Collectors.joining("\n")), style);
         }
         Address meaning = range.plus(0, 1);
         sheet.text(
@@ -87,13 +87,20 @@ final class InputCells {
                 : input.meaning();
     }
 
+    private static String fixedUsual(Input input) {
+        return "   " + Numbers.brief(input.usualMin().value()) + between(input) + Numbers.brief(input.usualMax().value());
+    }
+
     private static String usual(Input input) {
-        String between = input.valid().whole() && input.valid().width() == 1 ? "or" : "to";
-        return "\"   \"&" + bound(input.usualMin()) + "&\" " + between + " \"&" + bound(input.usualMax());
+        return "\"   \"&" + bound(input.usualMin()) + "&\"" + between(input) + "\"&" + bound(input.usualMax());
+    }
+
+    private static String between(Input input) {
+        return input.valid().whole() && input.valid().width() == 1 ? " or " : " to ";
     }
 
     private static String bound(Input.Bound bound) {
         String value = Numbers.brief(bound.value());
-        return bound.perMetre() ? "ROUND(" + value + "*lwl,2)" : "\"" + value + "\"";
+        return bound.perMetre() ? "ROUND(" + value + "*lwl,IF(lwl<3,3,2))" : "\"" + value + "\"";
     }
 }

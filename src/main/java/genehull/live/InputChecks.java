@@ -17,7 +17,7 @@ final class InputChecks {
     private InputChecks() {}
 
     /** The rows of the table of checks, as the part {@code inputChecks} of a {@link Script}. */
-    static List<String> part(Version version) {
+    static List<Line> part(Version version) {
         List<String> lines = new ArrayList<>(List.of("part inputChecks()"));
         for (Input input : Inputs.of(version)) {
             // The load and the heel change no result but their own.
@@ -26,7 +26,7 @@ final class InputChecks {
             }
         }
         lines.add("end");
-        return lines;
+        return Script.lines("The checks of inputs.txt", String.join("\n", lines), version);
     }
 
     private static String row(Input input, Version version) {

@@ -1,14 +1,15 @@
 package genehull.live;
 
 import genehull.boat.Version;
-import genehull.text.Resources;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -22,68 +23,88 @@ import java.util.stream.Stream;
  * </ul>
  */
 final class Script {
-    private static final Pattern RANGE = Pattern.compile("(\\d+)\\.\\.(\\d+)(?:/(\\d+))?");
-
     private final Map<String, Part> parts = new HashMap<>();
-    private final List<String> lines = new ArrayList<>();
 
-    private record Part(Call signature, List<String> body) {}
+    private record Part(Call head, List<Line> body) {}
 
     private Script() {}
 
     /** The lines that apply to a version. */
-    static List<String> read(String resource, Version version) {
-        List<String> lines = new ArrayList<>();
+    static List<Line> read(String resource, Version version) {
+        try (InputStream in = Objects.requireNonNull(Script.class.getResourceAsStream(resource), resource)) {
+            return lines(resource, new String(in.readAllBytes(), StandardCharsets.UTF_8), version);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static List<Line> lines(String file, String text, Version version) {
+        List<Line> lines = new ArrayList<>();
         boolean applies = true;
-        for (String line : Resources.lines(Script.class, resource)) {
+        int number = 0;
+        for (String line : text.lines().toList()) {
+            number++;
             if (line.startsWith("[")) {
                 applies = version.isAmong(line.substring(1, line.length() - 1));
-            } else if (applies) {
-                lines.add(line.startsWith(" ") ? lines.remove(lines.size() - 1) + line.strip() : line);
+            } else if (applies && line.startsWith(" ")) {
+                Line begun = lines.remove(lines.size() - 1);
+                lines.add(begun.with(begun.text() + line.strip()));
+            } else if (applies && !line.isEmpty() && !line.startsWith("#")) {
+                lines.add(new Line(file, number, line));
             }
         }
         return lines;
     }
 
     /** Without any {@code for}, {@code part} or {@code use}. */
-    static List<String> expand(List<String> source) {
+    static List<Line> expand(List<Line> source) {
         Script script = new Script();
-        for (int i = 0; i < source.size(); i++) {
-            String line = source.get(i);
-            if (line.startsWith("part ")) {
-                int end = i + source.subList(i, source.size()).indexOf("end");
-                Call signature = Call.at(line, "part ".length());
-                script.parts.put(signature.name(), new Part(signature, source.subList(i + 1, end)));
-                i = end;
+        List<Line> outside = new ArrayList<>();
+        List<Line> current = outside;
+        for (Line line : source) {
+            if (line.text().startsWith("part ")) {
+                Call head = line.blamed(() -> Call.of(line.text().substring("part ".length())));
+                current = new ArrayList<>();
+                script.parts.put(head.name(), new Part(head, current));
+            } else if (line.text().equals("end")) {
+                current = outside;
             } else {
-                script.lines.add(line);
+                current.add(line);
             }
         }
-        return script.lines.stream().flatMap(script::expand).toList();
+        return script.expand(outside.stream());
     }
 
-    private Stream<String> expand(String line) {
-        if (line.startsWith("for ")) {
-            int colon = line.indexOf(": ");
-            return values(line.substring("for ".length(), colon))
-                    .flatMap(value -> expand(line.substring(colon + 2).replace("{k}", value)));
+    private List<Line> expand(Stream<Line> lines) {
+        return lines.flatMap(line -> line.blamed(() -> expand(line)).stream()).toList();
+    }
+
+    private List<Line> expand(Line line) {
+        String text = line.text();
+        if (text.startsWith("for ") && text.contains(": ")) {
+            int colon = text.indexOf(": ");
+            return expand(values(text.substring("for ".length(), colon))
+                    .map(value -> line.with(text.substring(colon + 2).replace("{k}", value))));
         }
-        if (line.startsWith("use ")) {
-            Call call = Call.at(line, "use ".length());
-            Part part = Objects.requireNonNull(parts.get(call.name()), line);
-            return part.body.stream().flatMap(own -> expand(part.signature.fill(own, call.arguments())));
+        if (text.startsWith("use ")) {
+            Call call = Call.of(text.substring("use ".length()));
+            Part part = parts.get(call.name());
+            if (part == null) {
+                throw new IllegalArgumentException("there is no part " + call.name());
+            }
+            return expand(part.body.stream().map(own -> own.with(part.head.fill(own.text(), call.arguments()))));
         }
-        return Stream.of(line);
+        return List.of(line);
     }
 
     private static Stream<String> values(String list) {
-        Matcher range = RANGE.matcher(list);
-        if (!range.matches()) {
+        if (!list.contains("..")) {
             return Stream.of(list.split(" "));
         }
-        int last = Integer.parseInt(range.group(2));
-        int step = range.group(3) == null ? 1 : Integer.parseInt(range.group(3));
-        return Stream.iterate(Integer.parseInt(range.group(1)), k -> k <= last, k -> k + step)
+        List<Integer> range =
+                Stream.of(list.replace("..", "/").split("/")).map(Integer::valueOf).toList();
+        int step = range.size() > 2 ? range.get(2) : 1;
+        return Stream.iterate(range.get(0), k -> (range.get(1) - k) * step >= 0, k -> k + step)
                 .map(String::valueOf);
     }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** A table on a calculation sheet: named columns, from column B, and named rows under a row of headings. */
 final class Table {
@@ -34,7 +33,7 @@ final class Table {
     String addRow(String key, int row) {
         String own = key.equals("#") ? String.valueOf(rows.size() + 1) : key;
         if (rows.put(own, row) != null) {
-            throw new IllegalArgumentException("Two rows are named " + own);
+            throw new IllegalArgumentException("two rows are named " + own);
         }
         lastRow = row;
         return own;
@@ -58,14 +57,18 @@ final class Table {
 
     int column(String name) {
         if (!columns.contains(name)) {
-            throw new IllegalArgumentException("No column " + name + " among " + columns);
+            throw new IllegalArgumentException("there is no column " + name + " among " + columns);
         }
         return 1 + columns.indexOf(name);
     }
 
     /** The key "^" stands for the row of headings. */
     int row(String key) {
-        return key.equals("^") ? headingRow : Objects.requireNonNull(rows.get(key), key);
+        Integer row = key.equals("^") ? Integer.valueOf(headingRow) : rows.get(key);
+        if (row == null) {
+            throw new IllegalArgumentException("there is no row \"" + key + "\"");
+        }
+        return row;
     }
 
     int firstRow() {
