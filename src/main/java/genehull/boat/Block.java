@@ -20,7 +20,8 @@ public enum Block {
     REFERENCE("Displacement of ref.", "reference."),
     LOAD("Load", "load."),
     HEEL("Heel", ""),
-    WATER("Water", "water.");
+    WATER("Water", "water."),
+    FRAME("Frame", "frame.");
 
     /** A boat uses at most one of these. */
     public static final List<Block> KEELS = List.of(KEEL_L, KEEL_T, KEEL_FIN, DAGGERBOARD);

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Calculation {
     private static final List<String> FILES =
-            List.of("hull.txt", "hydrostatics.txt", "foils.txt", "figures.txt", "checks.txt", "drawing.txt");
+            List.of("hull.txt", "hydrostatics.txt", "foils.txt", "figures.txt", "heel.txt", "frame.txt", "curves.txt", "checks.txt", "drawing.txt");
     private static final Map<String, Integer> LEAST_FIELDS = Map.of("sheet", 2, "let", 4, "table", 2, "col", 2);
     private static final int LEAST_COLUMNS = 9;
     private static final int ONE_LINE = 14;
@@ -82,6 +82,10 @@ final class Calculation {
 
     Table table(String name) {
         return references.table(name);
+    }
+
+    boolean has(String name) {
+        return values.containsKey(name);
     }
 
     Value value(String name) {

@@ -1,5 +1,6 @@
 package genehull.live;
 
+import genehull.boat.Block;
 import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.sheet.Address;
@@ -24,7 +25,8 @@ final class InputCells {
 
     /** What formulas call an input: its key, with underscores for the dots. */
     static String name(Input input) {
-        return input.key().replace('.', '_');
+        // A spreadsheet would take a bare "trim" for its function.
+        return (input.block() == Block.HEEL ? "typed_" : "") + input.key().replace('.', '_');
     }
 
     /** A yellow cell with the input's value, if the boat has one, under the input's name. */

@@ -20,8 +20,8 @@ final class InputChecks {
     static List<Line> part(Version version) {
         List<String> lines = new ArrayList<>(List.of("part inputChecks()"));
         for (Input input : Inputs.of(version)) {
-            // The load and the heel change no result but their own.
-            if (input.block() != Block.REFERENCE && input.block() != Block.LOAD && input.block() != Block.HEEL) {
+            // A frame that cannot be made says so itself.
+            if (input.block() != Block.FRAME) {
                 lines.add(row(input, version));
             }
         }
@@ -65,6 +65,7 @@ final class InputChecks {
             case "rudder.offsetY", "rudder.angle" -> "hasTwins";
             case "mass.rigX", "mass.rigZ" -> "mass_rig<>0";
             case "mass.cabinX", "mass.cabinZ" -> "mass_cabin<>0";
+            case "load.mass" -> "";
             default -> input.is(Input.Trait.TYPE) ? "" : inUse(input.block());
         };
     }
@@ -80,6 +81,7 @@ final class InputChecks {
             case RUDDERS -> "hasRudder";
             case SAILPLAN -> "hasSails";
             case MASS -> "hasMasses";
+            case LOAD -> "N(load_mass)<>0";
             default -> "";
         };
     }

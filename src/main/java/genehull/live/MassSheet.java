@@ -1,5 +1,6 @@
 package genehull.live;
 
+import genehull.analysis.Unit;
 import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.boat.MassItem;
@@ -25,7 +26,6 @@ final class MassSheet {
     private static final int Z = 6;
     private static final int RANGE = 8;
 
-    private static final Style NUMBER = Look.TEXT.decimals(2);
 
     private final Sheet sheet = Styles.titled(
             "Mass spreadsheet",
@@ -166,7 +166,7 @@ final class MassSheet {
     /** Of the rows from {@code first} down to this one. */
     private void sum(int row, int first, String label, String name) {
         Styles.band(sheet, row, RANGE, label, Look.TOTAL);
-        Style style = Look.TOTAL.decimals(2);
+        Style style = sized(Look.TOTAL, MASS);
         String masses = between(first, row, MASS);
         calculation.show(sheet, cell(row, MASS), "hasMasses", "SUM(" + masses + ")", style);
         for (int centre : List.of(X, Z)) {
@@ -174,7 +174,7 @@ final class MassSheet {
             String moment = "SUMPRODUCT(" + masses + "," + between(first, row, centre) + ")";
             calculation.show(sheet, cell(row, centre + 1), "hasMasses", moment, style);
             calculation.show(
-                    sheet, cell(row, centre), "hasMasses", cell(row, centre + 1) + "/" + cell(row, MASS), style);
+                    sheet, cell(row, centre), "hasMasses", cell(row, centre + 1) + "/" + cell(row, MASS), sized(Look.TOTAL, centre));
         }
         sheet.define(name + "_kg", Area.column(cell(row, MASS), 1));
         sheet.define(name + "_x", Area.column(cell(row, X), 1));
@@ -201,7 +201,16 @@ final class MassSheet {
     }
 
     private void result(int row, int column, String needs, String formula) {
-        calculation.show(sheet, cell(row, column), needs, formula, NUMBER);
+        calculation.show(sheet, cell(row, column), needs, formula, sized(Look.TEXT, column));
+    }
+
+    private Style sized(Style style, int column) {
+        return style.decimals(
+                switch (column) {
+                    case AMOUNT -> Digits.of(boat, Unit.SQUARE_METRE, 2);
+                    case X, Z -> Digits.of(boat, Unit.METRE, 2);
+                    default -> Math.max(2, Digits.of(boat, Unit.KILOGRAM, 1));
+                });
     }
 
     private static Address cell(int row, int column) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code lines[x+1]} is in the row after the one with the formula's own key.
  *   <li>The row "." has the same key as the formula's own, and "^" holds the headings. {@code [@^]} is the formula's own
  *       heading.
+ *   <li>Without a name, the column is the one in the formula's own place; {@code >} is the next.
  *   <li>{@code a:b} in place of a column or a row is a range.
  * </ul>
  */
@@ -59,14 +60,19 @@ final class References {
         Cut place = Cut.at('@', named.after);
         int shift = place.before.endsWith("-1") ? -1 : place.before.endsWith("+1") ? 1 : 0;
         Cut columns = Cut.at(':', place.before.substring(0, place.before.length() - 2 * Math.abs(shift)));
-        int column = columns.before.isEmpty() ? site.at.column() : table.column(columns.before);
+        int column =
+                switch (columns.before) {
+                    case "" -> site.at.column();
+                    case ">" -> site.at.column() + 1;
+                    default -> table.column(columns.before);
+                };
         int lastColumn = columns.after.isEmpty() ? column : table.column(columns.after);
         int row = table.firstRow();
         int lastRow = table.lastRow();
         if (!place.after.isEmpty()) {
             Cut rows = Cut.at(':', place.after);
             row = table.row(rows.before.equals(".") ? site.key : rows.before);
-            lastRow = rows.after.isEmpty() ? row : table.row(rows.after);
+            lastRow = rows.after.isEmpty() ? row : table.row(rows.after.equals(".") ? site.key : rows.after);
         } else if (named.before.isEmpty() || shift != 0) {
             int own = named.before.isEmpty() ? site.at.row() : table.row(site.key);
             row = Math.max(row, Math.min(lastRow, own + shift));

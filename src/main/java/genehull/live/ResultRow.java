@@ -1,5 +1,8 @@
 package genehull.live;
 
+import genehull.analysis.Figures;
+import genehull.analysis.Unit;
+import genehull.boat.Boat;
 import genehull.report.Look;
 import genehull.sheet.Address;
 import genehull.sheet.Sheet;
@@ -13,11 +16,11 @@ final class ResultRow {
 
     private ResultRow() {}
 
-    static void write(Sheet sheet, Address first, List<ResultLayout.Field> fields, Calculation calculation) {
+    static void write(Sheet sheet, Address first, List<ResultLayout.Field> fields, Boat boat, Calculation calculation) {
         for (int i = 0; i < fields.size(); i++) {
             Address at = first.plus(0, fields.get(i).column());
             if (fields.get(i) instanceof ResultLayout.Shown figure) {
-                figure(sheet, at, figure, calculation);
+                figure(sheet, at, figure, boat, calculation);
             } else if (fields.get(i) instanceof ResultLayout.Words words) {
                 boolean beforeFigure = i + 1 < fields.size() && fields.get(i + 1) instanceof ResultLayout.Shown;
                 words(sheet, at, words, beforeFigure);
@@ -27,7 +30,7 @@ final class ResultRow {
 
     private static void words(Sheet sheet, Address at, ResultLayout.Words words, boolean beforeFigure) {
         String text = words.text();
-        Style style = text.matches(">> (ft2?|lbs)|w\\. seawater|kg/m3|sqft") ? Look.QUIET : Styles.LABEL;
+        Style style = text.matches(">> (ft2?|lbs)|w\\. seawater|kg/m3|sqft|inferred.*") ? Look.QUIET : Styles.LABEL;
         if (text.matches("-?\\d+")) {
             sheet.number(at, Double.parseDouble(text), Styles.CONVERTED);
         } else if (text.matches("Aft|Midship|Fore")) {
@@ -38,10 +41,10 @@ final class ResultRow {
         }
     }
 
-    private static void figure(Sheet sheet, Address at, ResultLayout.Shown figure, Calculation calculation) {
-        boolean ofLwl = figure.path().endsWith(OF_LWL);
-        String name =
-                figure.path().replace(OF_LWL, "").replace("daggerboard", "keel").replace('.', '_');
+    private static void figure(Sheet sheet, Address at, ResultLayout.Shown figure, Boat boat, Calculation calculation) {
+        String own = figure.path().replace("daggerboard", "keel").replace('.', '_');
+        boolean ofLwl = !calculation.has(own);
+        String name = ofLwl ? own.replace(OF_LWL, "") : own;
         Calculation.Value value = calculation.value(name);
         String formula =
                 switch (figure.form()) {
@@ -50,7 +53,8 @@ final class ResultRow {
                     case METRIC, SIZE -> ofLwl ? "100*" + name + "/lwl" : name;
                 };
         Style style = figure.form() == ResultLayout.Form.IMPERIAL ? Styles.CONVERTED : Styles.RESULT;
-        calculation.show(sheet, at, value.condition(), formula, style.decimals(figure.decimals()));
+        Unit unit = Figures.of(boat.version()).get(figure.path()).unit();
+        calculation.show(sheet, at, value.condition(), formula, style.decimals(Digits.of(boat, unit, figure.decimals())));
     }
 
     private static String imperial(String unit) {

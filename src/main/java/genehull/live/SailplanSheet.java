@@ -43,7 +43,7 @@ final class SailplanSheet {
         for (List<ResultLayout.Field> fields : ResultLayout.sailplan().rows()) {
             if (!(fields.get(0) instanceof ResultLayout.Words label
                     && label.text().contains(otherKeel))) {
-                ResultRow.write(sheet, row, fields, calculation);
+                ResultRow.write(sheet, row, fields, boat, calculation);
                 row = row.plus(1, 0);
             }
         }

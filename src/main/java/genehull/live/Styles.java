@@ -15,6 +15,7 @@ final class Styles {
     static final Style CENTRED_HEAD = Look.COLUMN.aligned(Style.Align.CENTRE);
     static final Style RESULT = Look.TEXT.bold().coloured(Look.INK).aligned(Style.Align.CENTRE);
     static final Style CONVERTED = Look.QUIET.aligned(Style.Align.CENTRE);
+    static final Style PROBLEM = Look.TEXT.bold().coloured(Look.RED);
     static final Style NOTE = Look.QUIET.sized(8);
     static final Style KEY = LABEL.coloured(Look.INK);
     static final Style WORKING = LABEL.decimals(4);

@@ -2,6 +2,7 @@ package genehull.live;
 
 import genehull.sheet.Address;
 import genehull.sheet.Area;
+import genehull.sheet.Chart;
 import genehull.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -77,6 +78,10 @@ final class Table {
 
     int lastRow() {
         return lastRow;
+    }
+
+    Chart.Series line(String name, String x, String y, int colour, double width) {
+        return new Chart.Series(name, sheet.name(), area(x), area(y), colour, width);
     }
 
     Area area(String column) {

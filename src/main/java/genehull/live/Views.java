@@ -13,9 +13,9 @@ import java.util.stream.Stream;
  * way they still fit when the boat grows.
  */
 final class Views {
-    private static final int GREEN = 0x2E7D32;
-    private static final double THICK = 1.5;
-    private static final double THIN = 0.6;
+    static final int GREEN = 0x2E7D32;
+    static final double THICK = 1.5;
+    static final double THIN = 0.6;
     private static final double WIDTH = 29;
     private static final double ROOM = 1.1;
 
@@ -36,6 +36,8 @@ final class Views {
 
     Chart plan(Address anchor) {
         List<Chart.Series> lines = new ArrayList<>(List.of(line("Keel line", "drawnWater", "x", "y", GREEN, THIN)));
+        Stream.of("deepLine", "shallowLine")
+                .forEach(table -> lines.add(line("Waterline under H0", table, "x", "v", Look.RED, THIN)));
         for (String side : List.of("y", "mirror")) {
             lines.add(line("Waterline", "drawnWaterline", "x", side, Look.RED, THICK));
             lines.add(line("Chine", "drawnChine", "x", side, Look.BLUE, THIN));
@@ -50,18 +52,80 @@ final class Views {
     Chart bodyPlan(Address anchor) {
         Chart.Axis y = across(2);
         Chart.Axis z = axis("z", -share("tc"), freeboard(), 2);
-        return chart(
+        return fitted(
                 "Body plan: Car2 to C4 on the left, C5 to Cav2 on the right",
                 anchor,
                 y,
                 z,
-                Math.min(WIDTH / length(y), 10.5 / length(z)),
+                10.5,
                 List.of(
                         line("H0", "drawnBodyWater", "y", "z", Look.GREY, THIN),
                         line("Sections under H0", "drawnWetSections", "y", "z", Look.RED, 1),
                         line("Sections", "drawnSections", "y", "z", Look.BLUE, 1),
                         line("Sheer and deck", "drawnBodySheer", "y", "z", Look.BLUE, THICK),
                         line("Keel line", "drawnBodyAxis", "y", "z", GREEN, THICK)));
+    }
+
+    Chart perspective(Address anchor) {
+        double half = across(1).max();
+        Chart.Axis x = axis("", 0.87 * along().min() / ROOM - half / 3, 0.87 * along().max() / ROOM, 10);
+        Chart.Axis z = axis("", -17 - half / 8, freeboard() + half / 4 + 1, 5);
+        return fitted(
+                "Perspective",
+                anchor,
+                x,
+                z,
+                6,
+                List.of(
+                        line("Sections", "drawnPerspective", "x", "z", Look.BLUE, THIN),
+                        line("Sheer and keel line", "drawnPerspectiveLines", "x", "z", Look.INK, 1)));
+    }
+
+    /** With room for a heel of 30°. */
+    Chart heeledSections(Address anchor) {
+        double side = share("bHu") / 2;
+        double half = across(1).max();
+        return fitted(
+                "Heeled sections, with the wind from the right",
+                anchor,
+                axis("y", -side - half - freeboard() / 2, side + half + freeboard() / 2, 5),
+                axis("z", -draft() - side / 8, side + half / 2 + freeboard(), 5),
+                10,
+                List.of(
+                        line("Water", "drawnSurface", "y", "z", Look.GREY, 1),
+                        line("Foils", "drawnHeeledFoils", "y", "z", Look.RED, THICK),
+                        line("Sections", "drawnHeeled", "y", "z", Look.BLUE, THIN)));
+    }
+
+    Chart waterplanes(Address anchor) {
+        List<Chart.Series> lines = new ArrayList<>();
+        for (String hull : boat.version().isCatamaran() ? List.of("lee", "windward") : List.of("lee")) {
+            for (String edge : List.of("near", "far")) {
+                lines.add(line("Upright", hull + "Upright", "x", edge, Look.GREY, THIN));
+                lines.add(line("Heeled", hull + "Plane", "x", edge, Look.RED, THICK));
+            }
+        }
+        double half = share("bHu") / 2 + across(1).max();
+        return fitted("Heeled waterplane, over the upright one", anchor, along(), axis("y", -half, half, 5), 9, lines);
+    }
+
+    Chart frame(Address anchor) {
+        return fitted(
+                "Half the frame",
+                anchor,
+                axis("y", 0, across(1).max(), 1),
+                axis("z", -share("tc"), freeboard(), 1),
+                13.5,
+                List.of(
+                        line("Outside of the skin", "drawnSkin", "y", "z", Look.BLUE, 1),
+                        line("Outer edge", "outerDrawn", "y", "z", Look.INK, THIN),
+                        line("Inner edge", "innerDrawn", "y", "z", GREEN, 1)));
+    }
+
+    /** As large as the page's width and this height in cm allow. */
+    private static Chart fitted(
+            String title, Address anchor, Chart.Axis x, Chart.Axis y, double height, List<Chart.Series> lines) {
+        return chart(title, anchor, x, y, Math.min(WIDTH / length(x), height / length(y)), lines);
     }
 
     Chart sailplan(Address anchor) {
@@ -89,8 +153,7 @@ final class Views {
     }
 
     private Chart.Series line(String name, String table, String x, String y, int colour, double width) {
-        Table points = calculation.table(table);
-        return new Chart.Series(name, points.sheet().name(), points.area(x), points.area(y), colour, width);
+        return calculation.table(table).line(name, x, y, colour, width);
     }
 
     /** {@code scale} is in cm of paper for 1 % of Lwl. */
@@ -153,7 +216,7 @@ final class Views {
     private static Chart.Axis axis(String name, double min, double max, double step) {
         double first = step * Math.floor(Math.min(0, min) * ROOM / step);
         double last = step * Math.ceil(Math.max(1, max) * ROOM / step);
-        return new Chart.Axis(name + " (% Lwl)", first, last, step);
+        return new Chart.Axis(name.isEmpty() ? "% Lwl" : name + " (% Lwl)", first, last, step);
     }
 
     private static double length(Chart.Axis axis) {

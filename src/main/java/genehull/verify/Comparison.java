@@ -62,7 +62,7 @@ final class Comparison {
     }
 
     private Verification of(Results results, Function<Cell, Optional<Stored>> values) {
-        Tolerances tolerances = new Tolerances(results.vessel(), project.isOurs());
+        Tolerances tolerances = new Tolerances(results, project.isOurs());
         List<Check> checks = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (FigureCell cell : cells) {

@@ -1,6 +1,7 @@
 package genehull.verify;
 
 import genehull.analysis.Figure;
+import genehull.analysis.Results;
 import genehull.analysis.Unit;
 import genehull.boat.Boat;
 import genehull.offsets.Offsets;
@@ -19,6 +20,14 @@ final class Tolerances {
     /** Java converges the waterplane; our workbooks take it on a fixed grid. */
     private static final double FINE_GRID = 1e-4;
 
+    /** Our workbooks take the transom's area from the points of its offsets. */
+    private static final double FEW_POINTS = 0.01;
+
+    private static final double HEELED_VOLUME = 0.005;
+
+    /** As a share of Lwl: 3 mm on 10 m. */
+    private static final double HEELED_ARM = 3e-4;
+
     private static final double EXACT = 1e-6;
     private static final double FITTED_SIZE = 5e-4;
     private static final double FITTED_POSITION = 2e-4;
@@ -31,6 +40,7 @@ final class Tolerances {
             Pattern.compile(".*(\\.(x|z|[xyz][gb]|lcb|lcf|vcb|clr|gz|zFore|zAft|leastFreeboard)|[a-z][XZ])");
     private static final Pattern WATERPLANE = Pattern.compile("hull\\.(waterplaneArea|lcf.*|lcbMinusLcf)");
 
+    private final Results results;
     private final Vessel vessel;
     private final boolean ours;
     private final List<Rule> rules;
@@ -38,8 +48,9 @@ final class Tolerances {
     private record Rule(Pattern paths, String standing, double bound, String reason) {}
 
     /** {@code ours}: the workbook's formulas are this project's, and not the original's. */
-    Tolerances(Vessel vessel, boolean ours) {
-        this.vessel = vessel;
+    Tolerances(Results results, boolean ours) {
+        this.results = results;
+        vessel = results.vessel();
         this.ours = ours;
         rules = Resources.lines(Tolerances.class, "tolerances.txt").stream()
                 .map(line -> Stream.of((line + " ").split(" \\|(?= )", -1))
@@ -59,6 +70,12 @@ final class Tolerances {
         boolean position = figure.unit() == Unit.PERCENT_LWL
                 || POSITION.matcher(figure.path()).matches();
         double scale = scale(figure, value, position);
+        if (ours && figure.path().startsWith("stability.typed")) {
+            return Tolerance.within(heeled(figure, value));
+        }
+        if (ours && figure.path().equals("hull.transomArea")) {
+            return Tolerance.within(scale * FEW_POINTS);
+        }
         if (ours) {
             return Tolerance.within(scale * (WATERPLANE.matcher(figure.path()).matches() ? FINE_GRID : SAME_RULE));
         }
@@ -70,6 +87,24 @@ final class Tolerances {
         return Tolerance.within(rule.standing.equals("exact") ? EXACT : fitted)
                 .orKnown(rule.bound, rule.reason)
                 .times(scale);
+    }
+
+    /** Our workbooks cut 32 polygons and take each foil as a line; Java cuts the whole solid. */
+    private double heeled(Figure figure, double value) {
+        double lwl = vessel.boat().get("lwl");
+        return switch (figure.name()) {
+            case "volume" -> HEELED_VOLUME * value;
+            case "gz", "yb", "zb", "leastFreeboard", "tc" -> HEELED_ARM * lwl;
+            case "rightingMoment" ->
+                Unit.KILONEWTON_METRE.of(
+                        HEELED_ARM * vessel.hull().lwl() * results.rule().loading().centred().mass());
+            case "xb" -> 0.001 * lwl;
+            case "bwl", "lwl" -> 0.003 * lwl;
+            case "lcbMinusLcf", "lcbFraction" -> 0.005;
+            case "wettedArea", "cp" -> 0.02 * value;
+            case "obliquity" -> 0.25;
+            default -> SAME_RULE * Math.max(lwl, Math.abs(value));
+        };
     }
 
     private double scale(Figure figure, double value, boolean position) {

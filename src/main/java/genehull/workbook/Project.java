@@ -97,6 +97,7 @@ public record Project(
                 column,
                 masses.filter(table -> !ours).map(MassTable::storedReference));
 
+        FrameBlock.read(reading, sheets.main());
         Design current = reading.design(nameOf(workbook.file()), file);
         List<Design> stored = sheets.storage().stream()
                 .flatMap(sheet -> StoredHulls.read(sheet, edition).stream())

@@ -1,5 +1,6 @@
 package genehull.cad.frames;
 
+import genehull.boat.Boat;
 import genehull.io.BadInputException;
 import genehull.text.Numbers;
 
@@ -23,6 +24,15 @@ public record Scantlings(
     /** With the skins measured in the frame's plane, as the original does. */
     public Scantlings(double hullThickness, double frameHeight, double deckThickness, double barHeight) {
         this(hullThickness, frameHeight, deckThickness, barHeight, false);
+    }
+
+    /** Those of the boat's section 7, and the guide's for any that it lacks. */
+    public static Scantlings of(Boat boat) {
+        return new Scantlings(
+                boat.cmOr("frame.hullThickness", GUIDE.hullThickness),
+                boat.cmOr("frame.height", GUIDE.frameHeight),
+                boat.cmOr("frame.deckThickness", GUIDE.deckThickness),
+                boat.cmOr("frame.barHeight", GUIDE.barHeight));
     }
 
     private static void require(String name, double size) {

@@ -1,0 +1,54 @@
+package genehull.workbook;
+
+import genehull.boat.Block;
+import genehull.boat.Input;
+import genehull.boat.Inputs;
+import genehull.sheet.Address;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Reads section 7: a frame's x and its four sizes. The original has it twice, for aft and fore; the first counts. */
+public final class FrameBlock {
+    /** How far from "Hull thickness" the other labels may stand, in rows. */
+    private static final int REACH = 6;
+
+    private FrameBlock() {}
+
+    /** The label that marks each such block. */
+    public static List<Label> marks(Grid sheet) {
+        return sheet.all(List.of("Hull thickness")).stream()
+                .filter(label -> near(sheet, label).has("Frame H"))
+                .toList();
+    }
+
+    private static Grid near(Grid sheet, Label mark) {
+        return sheet.rows(mark.row() - REACH, mark.row() + REACH);
+    }
+
+    static void read(Reading reading, Grid sheet) {
+        for (Label mark : marks(sheet).stream().limit(1).toList()) {
+            Grid block = near(sheet, mark);
+            for (Input input : Inputs.of(reading.version(), Block.FRAME)) {
+                Optional<Reading.Candidate> cell = block.first(input.label())
+                        .map(label -> new Reading.Candidate(beside(block, label.address()), label.unit()))
+                        .or(() -> input.name().equals("x") ? underHeading(block) : Optional.empty());
+                reading.take(sheet, input, cell.stream().toList());
+            }
+        }
+    }
+
+    /** Past any empty columns that were put in, but not past another label. */
+    private static Address beside(Grid block, Address label) {
+        return IntStream.rangeClosed(1, InputColumn.WIDEST_GAP)
+                .mapToObj(gap -> label.plus(0, gap))
+                .filter(at -> block.sheet().at(at).isPresent())
+                .findFirst()
+                .filter(block::holdsValue)
+                .orElse(label.plus(0, 1));
+    }
+
+    private static Optional<Reading.Candidate> underHeading(Grid block) {
+        return block.first("x").map(label -> new Reading.Candidate(label.address().plus(1, 0), label.unit()));
+    }
+}
