@@ -1,5 +1,6 @@
 package genehull.cli;
 
+import genehull.boat.Boat;
 import genehull.cad.frames.Frames;
 import genehull.cad.frames.Scantlings;
 import genehull.drawing.Extension;
@@ -24,7 +25,7 @@ final class FramesCommand implements Command {
     @Override
     public Help help() {
         return new Help(
-                "frames", "FILE --at X,… -o OUT", """
+                "frames", "FILE [--at X,…] -o OUT", """
                 Loft full-size frames: the skin, the frame and the deck bar at any x, with their bevels.
                 All sizes are in cm, and x runs forward from C0. Commas part the x, so write their decimals with a point.""", "boat.ods --at 80,240,375.5 --frame-height 8 -o frames.pdf");
     }
@@ -32,7 +33,7 @@ final class FramesCommand implements Command {
     @Override
     public Options options() {
         return Flags.readingABoat()
-                .addOption(Flags.valued("at", "X,…", "where the frames stand, in cm"))
+                .addOption(Flags.valued("at", "X,…", "where the frames stand, in cm; by default the x of the workbook's section 7"))
                 .addOption(Flags.output("the file to write: .pdf (1:1, on sheets to join), .dxf (mm), .ods or .xlsx"))
                 .addOption(size("hull-thickness", "the hull's skin", USUAL.hullThickness()))
                 .addOption(size("frame-height", "the frame, inside that skin", USUAL.frameHeight()))
@@ -46,7 +47,7 @@ final class FramesCommand implements Command {
     }
 
     private static Option size(String name, String meaning, double usual) {
-        return Flags.valued(name, "CM", meaning + "; by default " + Numbers.brief(usual));
+        return Flags.valued(name, "CM", meaning + "; by default that of section 7, or else " + Numbers.brief(usual));
     }
 
     private static double size(Invocation invocation, String name, double usual) {
@@ -62,26 +63,29 @@ final class FramesCommand implements Command {
         Path out = invocation.requiredOutput();
         Frames.Type type = Extension.of(out, Frames.Type.class);
         Paper paper = invocation.value("paper").map(Paper::parse).orElse(Paper.A4);
-        List<Double> xs = invocation.list("at").stream()
+        List<Double> asked = invocation.list("at").stream()
                 .map(x -> Invocation.number(x, "--at"))
                 .toList();
+        Job job = invocation.job();
+        Boat boat = job.results().boat();
+        List<Double> xs = asked.isEmpty() && boat.has("frame.x") ? List.of(boat.cm("frame.x")) : asked;
         if (xs.isEmpty()) {
             throw new BadInputException("Say where the frames stand, in cm from C0, with --at X,….");
         }
+        Scantlings own = Scantlings.of(boat);
         Scantlings sizes = new Scantlings(
-                size(invocation, "hull-thickness", USUAL.hullThickness()),
-                size(invocation, "frame-height", USUAL.frameHeight()),
-                size(invocation, "deck-thickness", USUAL.deckThickness()),
-                size(invocation, "bar-height", USUAL.barHeight()),
+                size(invocation, "hull-thickness", own.hullThickness()),
+                size(invocation, "frame-height", own.frameHeight()),
+                size(invocation, "deck-thickness", own.deckThickness()),
+                size(invocation, "bar-height", own.barHeight()),
                 invocation.has("true-thickness"));
-        Job job = invocation.job();
         Outputs.requireOther(out, invocation.file());
         if (Format.ofName(out).isPresent()) {
             Outputs.requireOurs(out, Frames.FIRST_SHEET, invocation.has("force"));
         }
         invocation.warn(job.shapeWarnings());
-        if (xs.stream().allMatch(x -> Math.abs(x) <= job.results().boat().get("xBow"))
-                && xs.stream().anyMatch(x -> x != 0)) {
+        if (asked.stream().allMatch(x -> Math.abs(x) <= boat.get("xBow"))
+                && asked.stream().anyMatch(x -> x != 0)) {
             invocation.warn(
                     List.of(
                             "--at is in cm, so these frames all stand within a hand's breadth of C0. If you meant metres, multiply by 100."));

@@ -148,7 +148,7 @@ public final class Views {
         }
     }
 
-    private static boolean isAcross(Wire wire) {
+    static boolean isAcross(Wire wire) {
         double x = wire.points().get(0).x();
         return wire.points().stream().allMatch(point -> point.x() == x);
     }

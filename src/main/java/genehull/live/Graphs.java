@@ -13,7 +13,7 @@ import java.util.List;
 record Graphs(Boat boat, Calculation calculation) {
     private static final Chart.Axis ALONG = new Chart.Axis("x (% Lwl)", -10, 110, 10);
     private static final double WIDTH = 21;
-    private static final double HEIGHT = 8.2;
+    private static final double HEIGHT = 7;
 
     Chart areas(Address anchor) {
         List<Chart.Series> lines =

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 /** Section 5 of the first sheet: the load, and the boat at the typed heel. */
 record LoadSection(Sheet sheet, Boat boat, Calculation calculation) {
     // Room for the tallest charts.
-    private static final int SECTION_ROWS = 25;
-    private static final int WATERPLANE_ROWS = 23;
+    private static final int SECTION_ROWS = 22;
+    private static final int WATERPLANE_ROWS = 20;
 
     /** Gives the row after it. */
     int write(int top) {
@@ -89,6 +89,7 @@ record LoadSection(Sheet sheet, Boat boat, Calculation calculation) {
         suggest(first.plus(3, 0), "> next Height to try (cm)", "nextHeight", Digits.of(boat, Unit.SMALL_LENGTH, 2));
         suggest(first.plus(4, 0), "> next Trim to try (°)", "nextTrim", 3);
         sheet.text(first.plus(5, 8), "with crew at center", Look.QUIET);
+        sheet.text(first.plus(5, 0), "Bwl: while the sheer is dry", Look.QUIET);
         Address below = first.plus(rows.size(), 0);
         sheet.text(below.plus(0, 6), "> GM1° (m)", Styles.RIGHT_LABEL);
         calculation.show(

@@ -90,7 +90,7 @@ final class Views {
                 anchor,
                 axis("y", -side - half - freeboard() / 2, side + half + freeboard() / 2, 5),
                 axis("z", -draft() - side / 8, side + half / 2 + freeboard(), 5),
-                10,
+                8.5,
                 List.of(
                         line("Water", "drawnSurface", "y", "z", Look.GREY, 1),
                         line("Foils", "drawnHeeledFoils", "y", "z", Look.RED, THICK),
@@ -106,7 +106,7 @@ final class Views {
             }
         }
         double half = share("bHu") / 2 + across(1).max();
-        return fitted("Heeled waterplane, over the upright one", anchor, along(), axis("y", -half, half, 5), 9, lines);
+        return fitted("Heeled waterplane, over the upright one", anchor, along(), axis("y", -half, half, 5), 7.5, lines);
     }
 
     Chart frame(Address anchor) {

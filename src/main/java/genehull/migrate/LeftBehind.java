@@ -5,6 +5,7 @@ import genehull.sheet.Content;
 import genehull.sheet.Sheet;
 import genehull.sheet.Stored;
 import genehull.sheet.StoredSheet;
+import genehull.workbook.FrameBlock;
 import genehull.workbook.Grid;
 import genehull.workbook.JavaSheet;
 import genehull.workbook.Label;
@@ -56,6 +57,10 @@ final class LeftBehind {
         if (!notes.isEmpty()) {
             lines.add("notes beside the inputs, yours or the original's: " + firstOf(notes));
         }
+        FrameBlock.marks(project.sheets().main()).stream()
+                .skip(1)
+                .forEach(mark -> lines.add(
+                        "the further frame at " + project.sheets().main().place(mark.address())));
         lines.add("any other cells, comments, pictures and charts that you added");
         return String.join("\n  - ", lines);
     }

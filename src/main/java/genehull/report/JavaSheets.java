@@ -35,15 +35,17 @@ public final class JavaSheets {
         Wireframe frame = Wireframe.of(results.vessel());
         Sheet lines = LinesSheet.of(name, frame);
         Sheet offsets = OffsetsSheet.of(name, results.vessel());
+        Optional<Sheet> frames = FramesSheet.of(name, results);
         Sheet crossCheck = check.get();
-        return List.of(
+        List<Sheet> sheets = new ArrayList<>(List.of(
                 ResultsSheet.of(design, results, warnings.get(), copyMark),
                 lines,
                 StorageSheet.of(hulls),
                 SailplanSheet.of(name, results, frame),
                 MassSheet.of(name, results),
-                stability.join(),
-                offsets,
-                crossCheck);
+                stability.join()));
+        frames.ifPresent(sheets::add);
+        sheets.addAll(List.of(offsets, crossCheck));
+        return sheets;
     }
 }

@@ -27,18 +27,19 @@ final class LinesSheet {
         Report report = new Report(
                 JavaSheet.LINES,
                 "Lines",
-                name + (frame.vessel().hullCount() > 1 ? ", one hull" : "")
-                        + ". Each view has the same scale on both axes. The plan shows the deck above its centre line, "
-                        + "and the bottom below; the body plan shows the aft body on the left. The charts' points are "
-                        + "to the right.",
+                name + ". Each view has the same scale on both axes. "
+                        + (frame.vessel().hullCount() > 1
+                                ? "The plan shows one hull from above and the other from below; the body plan shows the aft body of the left hull."
+                                : "The plan shows the deck above its centre line, and the bottom below; the body plan shows the aft body on the left.")
+                        + " The charts' points are to the right.",
                 DoubleStream.generate(() -> Sheet.COLUMN_WIDTH).limit(COLUMNS).toArray());
         Charts charts = new Charts(report.sheet(), new Address(2, COLUMNS + 2));
         View profile = Views.profile(frame);
-        View plan = Views.plan(frame);
+        View plan = Views.planOfBoat(frame);
         // Without the foils, the sections can be larger.
-        View body = Views.body(frame).without(Role.FOIL);
+        View body = Views.bodyOfBoat(frame).without(Role.FOIL);
         View isometric = Views.isometric(frame);
-        double scale = Math.max(Charts.scaleToFit(profile, PLOT_WIDTH, 9), Charts.scaleToFit(plan, PLOT_WIDTH, 9));
+        double scale = Math.max(Charts.scaleToFit(profile, PLOT_WIDTH, 9), Charts.scaleToFit(plan, PLOT_WIDTH, frame.vessel().hullCount() > 1 ? 15 : 9));
 
         report.heading("Views");
         report.add(charts.picture(profile, report.at(0), scale, true));

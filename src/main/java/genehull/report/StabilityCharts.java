@@ -3,8 +3,11 @@ package genehull.report;
 import genehull.analysis.Stability;
 import genehull.analysis.Unit;
 import genehull.drawing.Charts;
+import genehull.drawing.HeeledSections;
 import genehull.drawing.Round;
+import genehull.drawing.View;
 import genehull.geometry.Point;
+import genehull.hydrostatics.Floating;
 import genehull.hydrostatics.GzCurve;
 import genehull.sheet.Address;
 import genehull.sheet.Area;
@@ -102,6 +105,16 @@ final class StabilityCharts {
                                 series("Upright", upright, Look.GREY, 0.75),
                                 series("At " + Numbers.brief(heel) + "°", heeled, Look.RED, 2)),
                         true));
+    }
+
+    /** In balance with the crew at the centre. It is the last chart, as it takes all the columns that are left. */
+    void addSections(double heel) {
+        stability.balanced(heel, false).ifPresent(heeled -> {
+            Floating boat = heeled.boat();
+            View view = HeeledSections.of(stability.vessel(), boat, "Sections at " + Numbers.brief(heel) + "°");
+            Charts charts = new Charts(report.sheet(), new Address(1, freeColumn));
+            report.next().add(charts.picture(view, report.at(0), Charts.scaleToFit(view, PLOT_WIDTH, 10), true));
+        });
     }
 
     private List<List<Point>> waterlines(double heel) {

@@ -54,7 +54,7 @@ final class StabilitySheet {
 
     private Sheet fill() {
         addLoads();
-        report.heading("The GZ curve, with the load on the centre line");
+        report.heading("The GZ curve, with the load on the centre line unless it says otherwise");
         figures.group(Figures.STABILITY).stream()
                 .dropWhile(figure -> !figure.name().equals("gm"))
                 .forEach(figure -> report.line(figure, results));
@@ -64,6 +64,7 @@ final class StabilitySheet {
         stability.workbookHeel().ifPresent(heel -> {
             addWorkbookHeel(heel);
             charts.addWaterplanes(heel);
+            charts.addSections(heel);
         });
         report.page().heading("Upright, with the load");
         figures.group("upright.").forEach(figure -> report.line(figure, results));

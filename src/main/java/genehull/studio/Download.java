@@ -15,7 +15,7 @@ import genehull.cad.panels.Stock;
 import genehull.drawing.page.Measure;
 import genehull.drawing.page.Paper;
 import genehull.drawing.plan.LinesPlan;
-import genehull.hull.Hull;
+import genehull.vessel.Vessel;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
 import genehull.io.Scratch;
@@ -75,7 +75,7 @@ final class Download {
                             LinesPlan.of(results, name, paper(request, Paper.A3))
                                     .write(choice(request, "format", LinesPlan.Type.class), out);
                         case FRAMES ->
-                            frames(request, results.vessel().hull(), name)
+                            frames(request, results.vessel(), name)
                                     .write(choice(request, "format", Frames.Type.class), paper(request, Paper.A4), out);
                         case POLAR -> polar(request, results, name, out);
                         case PANELS -> panels(request, results, name, out);
@@ -144,8 +144,8 @@ final class Download {
         return request.has("paper") ? Paper.parse(request.text("paper")) : usual;
     }
 
-    private static Frames frames(Request request, Hull hull, String name) {
-        Scantlings usual = Scantlings.GUIDE;
+    private static Frames frames(Request request, Vessel vessel, String name) {
+        Scantlings usual = Scantlings.of(vessel.boat());
         Scantlings sizes = new Scantlings(
                 request.numberOr("hullThickness", usual.hullThickness()),
                 request.numberOr("frameHeight", usual.frameHeight()),
@@ -155,7 +155,7 @@ final class Download {
         List<Double> xs = request.list("at", MOST_FRAMES).stream()
                 .map(x -> Request.number(x, "Each of at"))
                 .toList();
-        return Frames.of(hull, name, xs, sizes);
+        return Frames.of(vessel.hull(), name, xs, sizes);
     }
 
     /** As {@code solve} does, it keeps the hull that the work began from in the storage. */

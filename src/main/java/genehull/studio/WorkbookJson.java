@@ -55,11 +55,12 @@ final class WorkbookJson {
                             .put(target.figure().path(), target.value()));
             Balance.KEYS.forEach(balance.putArray("vary")::add);
         }
+        Scantlings sizes = Scantlings.of(boat);
         json.putObject("scantlings")
-                .put("hullThickness", Scantlings.GUIDE.hullThickness())
-                .put("frameHeight", Scantlings.GUIDE.frameHeight())
-                .put("deckThickness", Scantlings.GUIDE.deckThickness())
-                .put("barHeight", Scantlings.GUIDE.barHeight());
+                .put("hullThickness", sizes.hullThickness())
+                .put("frameHeight", sizes.frameHeight())
+                .put("deckThickness", sizes.deckThickness())
+                .put("barHeight", sizes.barHeight());
         json.set("styles", Shapes.styles());
         // Of the content, so that a save which changes no input disturbs nobody.
         return json.put(

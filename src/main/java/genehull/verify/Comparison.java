@@ -3,6 +3,7 @@ package genehull.verify;
 import genehull.analysis.Figure;
 import genehull.analysis.Results;
 import genehull.offsets.Offsets;
+import genehull.formula.Value;
 import genehull.recalc.Cell;
 import genehull.recalc.FormulaWorkbook;
 import genehull.recalc.Trial;
@@ -18,7 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Lays Java's figures beside a workbook's cells. The sheets that this program added never count. */
@@ -31,10 +34,15 @@ final class Comparison {
 
     private final Project project;
     private final List<FigureCell> cells;
+    private final Set<Cell> heeledCells;
 
     Comparison(Project project) {
         this.project = project;
         cells = FigureCell.of(project);
+        heeledCells = cells.stream()
+                .filter(cell -> project.isOurs() && Part.of(cell.figure()) == Part.HEEL)
+                .map(FigureCell::place)
+                .collect(Collectors.toSet());
     }
 
     /** With the values that the file holds. */
@@ -43,16 +51,23 @@ final class Comparison {
                 project.sheets().all().stream().collect(Collectors.toMap(Grid::name, grid -> grid, (one, same) -> one));
         return of(
                 results,
+                part -> true,
                 cell -> Objects.requireNonNull(sheets.get(cell.sheet())).figureAt(cell.address()));
     }
 
     /** With the values that the workbook's formulas give for this boat. Cells without a formula take no part. */
     Verification asCalculated(Results results, FormulaWorkbook book) {
+        return asCalculated(results, book, part -> true);
+    }
+
+    /** The same, without the figures of the parts that are not {@code wanted}. */
+    Verification asCalculated(Results results, FormulaWorkbook book, Predicate<Part> wanted) {
         Entries entries = Entries.of(project, book, results.boat());
         Trial trial = book.trial(entries.numbers());
         return of(
                 results,
-                cell -> !book.hasFormula(cell) || entries.numbers().containsKey(cell)
+                wanted,
+                cell -> !book.hasFormula(cell) || entries.numbers().containsKey(cell) || isWithheld(cell, trial)
                         ? Optional.empty()
                         : MissingResults.stored(trial.value(cell), false)
                                 .filter(value -> value instanceof Stored.Numeric
@@ -61,12 +76,19 @@ final class Comparison {
                                 .or(() -> Optional.of(new Stored.Failure("no number"))));
     }
 
-    private Verification of(Results results, Function<Cell, Optional<Stored>> values) {
+    /** Past the range of its formulas, a workbook of ours shows no heeled boat, and says so. */
+    private boolean isWithheld(Cell cell, Trial trial) {
+        return heeledCells.contains(cell) && trial.value(cell).equals(new Value.Text(""));
+    }
+
+    private Verification of(Results results, Predicate<Part> wanted, Function<Cell, Optional<Stored>> values) {
         Tolerances tolerances = new Tolerances(results, project.isOurs());
         List<Check> checks = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (FigureCell cell : cells) {
-            values.apply(cell.place())
+            Optional.of(cell.place())
+                    .filter(place -> wanted.test(Part.of(cell.figure())))
+                    .flatMap(values)
                     .ifPresent(stored -> cell.figure()
                             .of(results)
                             .ifPresent(value -> checks.add(check(cell, stored, value, tolerances))));

@@ -12,6 +12,7 @@ import genehull.workbook.MassTable;
 import genehull.workbook.Project;
 import genehull.workbook.ResultLayout;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,17 +36,22 @@ public record FigureCell(Cell place, Figure figure, ResultLayout.Shown shown, bo
                         shown,
                         sheet.sheet().cells().get(at) instanceof Stored.Numeric number && number.percent())));
         Grid main = project.sheets().main();
-        BiConsumer<Integer, ResultLayout> below =
-                (row, layout) -> add.accept(main, LayoutMatch.of(main.rows(row, Integer.MAX_VALUE), layout));
         Map<String, Cell> inputs = project.current().provenance().places();
+        BiConsumer<Integer, ResultLayout> below = (row, layout) ->
+                add.accept(main, LayoutMatch.of(main.rows(row, Integer.MAX_VALUE), layout, Map.of()));
         MainRows.resultsRow(main).ifPresent(row -> below.accept(row, ResultLayout.upright(project.version())));
+        Map<String, Integer> underLoad = new HashMap<>();
+        Map.of("stability.mass", "load.mass", "stability.xg", "load.x", "stability.zg", "load.z")
+                .forEach((path, key) -> Optional.ofNullable(inputs.get(key))
+                        .ifPresent(cell -> underLoad.put(path, cell.address().column())));
         Optional.ofNullable(inputs.get("load.mass"))
-                .ifPresent(cell -> below.accept(cell.address().row(), ResultLayout.load()));
+                .map(cell -> main.rows(cell.address().row(), Integer.MAX_VALUE))
+                .ifPresent(block -> add.accept(main, LayoutMatch.of(block, ResultLayout.load(), underLoad)));
         Optional.ofNullable(inputs.get("heel"))
                 .ifPresent(cell -> below.accept(cell.address().row(), ResultLayout.heel()));
         project.sheets()
                 .sailplan()
-                .ifPresent(sheet -> add.accept(sheet, LayoutMatch.of(sheet, ResultLayout.sailplan())));
+                .ifPresent(sheet -> add.accept(sheet, LayoutMatch.of(sheet, ResultLayout.sailplan(), Map.of())));
         project.massTable().ifPresent(table -> add.accept(table.columns().grid(), in(table)));
         return cells;
     }

@@ -33,8 +33,12 @@ final class LayoutMatch {
                         .add(label));
     }
 
-    /** Each figure's cell, in reading order. */
-    static Map<Address, ResultLayout.Shown> of(Grid grid, ResultLayout layout) {
+    /**
+     * Each figure's cell, in reading order.
+     *
+     * @param columns by its path, the column of each figure that is known to stand under an input
+     */
+    static Map<Address, ResultLayout.Shown> of(Grid grid, ResultLayout layout, Map<String, Integer> columns) {
         LayoutMatch match = new LayoutMatch(grid);
         int last = -1;
         boolean lastWasFound = false;
@@ -48,10 +52,13 @@ final class LayoutMatch {
             }
         }
         Map<Address, ResultLayout.Shown> cells = new TreeMap<>();
-        Set<Integer> filled = grid.sheet().rows(0, last + 1).keySet().stream()
+        Set<Integer> filled = grid.sheet().rows(last < 0 ? 0 : match.rows.firstKey(), last + 1).keySet().stream()
                 .map(Address::column)
                 .collect(Collectors.toCollection(TreeSet::new));
-        match.found.forEach(each -> cells.put(cell(each, filled), each.figure));
+        for (Found each : match.found) {
+            int column = columns.getOrDefault(each.figure.path(), column(each, filled));
+            cells.put(new Address(each.label.row(), column), each.figure);
+        }
         return cells;
     }
 
@@ -104,8 +111,8 @@ final class LayoutMatch {
         }
     }
 
-    /** Steps over the columns that are empty all the way down to here: they were put in. */
-    private static Address cell(Found each, Set<Integer> filled) {
+    /** Steps over the columns that are empty all through the block: they were put in. */
+    private static int column(Found each, Set<Integer> filled) {
         int column = each.label.column();
         for (int step = each.labelColumn; step < each.figure.column(); step++) {
             int next = column + 1;
@@ -114,6 +121,6 @@ final class LayoutMatch {
                     .findFirst()
                     .orElse(next);
         }
-        return new Address(each.label.row(), column);
+        return column;
     }
 }

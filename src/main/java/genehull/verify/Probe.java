@@ -38,6 +38,7 @@ public final class Probe {
     private final Optional<FormulaWorkbook> book;
     private final Comparison comparison;
     private final Boat own;
+    private final boolean isOurs;
     private final List<Difference> differences = new ArrayList<>();
     private final Map<Part, Tally> tallies = new EnumMap<>(Part.class);
     private final List<String> notes = new ArrayList<>();
@@ -67,6 +68,7 @@ public final class Probe {
     private Probe(Project project, Boat own) {
         book = project.formulas().get();
         this.own = own;
+        isOurs = project.isOurs();
         comparison = new Comparison(project);
     }
 
@@ -182,7 +184,7 @@ public final class Probe {
 
     private List<Outcome> run(List<Case> cases) {
         List<Outcome> outcomes =
-                cases.parallelStream().map(each -> compare(each.boat)).toList();
+                cases.parallelStream().map(each -> compare(each.boat, parts(each))).toList();
         for (int i = 0; i < cases.size(); i++) {
             count(outcomes.get(i));
             keep(cases.get(i), outcomes.get(i));
@@ -190,11 +192,23 @@ public final class Probe {
         return outcomes;
     }
 
+    /** Our heeled sections take longer than all the rest, so they skip the boats with one input of the shape moved. */
+    private Predicate<Part> parts(Case tried) {
+        boolean oneMove = tried.inputs.size() == 1
+                && own.input(tried.inputs.get(0)).block().isStored()
+                && !own.input(tried.inputs.get(0)).valid().whole();
+        return part -> !(isOurs && oneMove && part == Part.HEEL);
+    }
+
     private Outcome compare(Boat boat) {
+        return compare(boat, part -> true);
+    }
+
+    private Outcome compare(Boat boat, Predicate<Part> parts) {
         Map<Part, Tally> counted = new EnumMap<>(Part.class);
         List<Check> differing = new ArrayList<>();
         for (Check check : book.map(formulas ->
-                        comparison.asCalculated(Results.of(boat), formulas).checks())
+                        comparison.asCalculated(Results.of(boat), formulas, parts).checks())
                 .orElse(List.of())) {
             boolean isNumber = check.workbookValue().isPresent();
             counted.merge(check.part(), new Tally(isNumber ? 1 : 0, isNumber ? 0 : 1), Probe::sum);

@@ -34,6 +34,10 @@ public final class FrameBlock {
                         .map(label -> new Reading.Candidate(beside(block, label.address()), label.unit()))
                         .or(() -> input.name().equals("x") ? underHeading(block) : Optional.empty());
                 reading.take(sheet, input, cell.stream().toList());
+                if (!input.name().equals("x") && reading.boat().getOr(input.key(), 0) < 0) {
+                    reading.warn(sheet.place(cell.orElseThrow().address()) + ": " + input.label()
+                            + " is under 0, so a frame has the size of Masset's example in its place.");
+                }
             }
         }
     }

@@ -3,9 +3,13 @@ package genehull.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import genehull.boat.Block;
 import genehull.boat.Boat;
 import genehull.boat.Examples;
 import genehull.boat.Version;
+import genehull.formula.Expr;
+import genehull.formula.Operator;
+import genehull.formula.Syntax;
 import genehull.recalc.Cell;
 import genehull.sheet.Address;
 import genehull.sheet.Chart;
@@ -18,6 +22,7 @@ import genehull.testing.Cli;
 import genehull.testing.Needs;
 import genehull.testing.Outside;
 import genehull.testing.RandomBoats;
+import genehull.testing.Uncalculated;
 import genehull.workbook.Design;
 import genehull.workbook.Project;
 import java.io.IOException;
@@ -29,10 +34,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -44,10 +49,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What can be checked without LibreOffice. */
 class LiveWorkbookTest {
-    /** All are in Excel 2007 and in LibreOffice. */
-    private static final String COMMON_FUNCTIONS =
-            "ABS AND ASIN ATAN CHAR COS COUNT COUNTA DEGREES IF IFERROR INDEX INT OFFSET ROWS"
-                    + " ISBLANK ISNUMBER LN MATCH MAX MIN OR PI RADIANS ROUND SIN SQRT SUM SUMPRODUCT";
+    /** All are in OpenFormula 1.2, Apache OpenOffice 4, LibreOffice and Excel 2007. OpenOffice has no IFERROR. */
+    private static final String COMMON_FUNCTIONS = "ABS AND ASIN ATAN CHAR COS COUNT COUNTA DEGREES IF INDEX INT ISBLANK"
+            + " ISERROR ISNUMBER LN LOG10 MATCH MAX MEDIAN MIN N NOT OFFSET OR PI RADIANS ROUND ROWS SIGN SIN SQRT SUM"
+            + " SUMPRODUCT";
+
+    /** OpenOffice's limits on a formula's tokens and on a function's arguments. */
+    private static final int MOST_TOKENS = 512;
+
+    private static final int MOST_ARGUMENTS = 30;
 
     private static Project read(List<Sheet> sheets) {
         return Project.of(StoredWorkbook.of(Path.of("boat.ods"), Format.ODS, sheets), Optional.empty());
@@ -95,7 +105,7 @@ class LiveWorkbookTest {
                 read(LiveWorkbook.sheets("", Examples.of(version), stored)).stored();
         assertThat(read).map(Design::name).containsExactly("2024", "=1+1", "Half done", "Lwl");
         assertThat(read)
-                .map(Design::asRead)
+                .map(design -> design.asRead().without(block -> block == Block.WATER))
                 .isEqualTo(stored.stream().map(Design::asRead).toList());
     }
 
@@ -117,7 +127,7 @@ class LiveWorkbookTest {
                 .provenance()
                 .places());
         // Below its results, the original's rows are not known.
-        theirs.keySet().removeIf(key -> key.matches("load.*|reference.*|heel|height|trim"));
+        theirs.keySet().removeIf(key -> key.matches("load.*|reference.*|heel|height|trim|frame.*"));
         assertThat(read(LiveWorkbook.starting(Version.parse(version)))
                         .current()
                         .provenance()
@@ -136,35 +146,57 @@ class LiveWorkbookTest {
             Map<Address, Sheet.Cell> cells = other.get(i).cells();
             assertThat(one.get(i).cells().entrySet())
                     .hasSameSizeAs(cells.entrySet())
-                    .filteredOn(cell -> !cell.getValue().equals(cells.get(cell.getKey())))
+                    .filteredOn(cell -> !cell.getValue().content().equals(Objects.requireNonNull(cells.get(cell.getKey())).content()))
                     .allMatch(cell -> cell.getValue().style().fill().equals(Styles.INPUT.fill()));
         }
     }
 
     @ParameterizedTest
     @EnumSource(Version.class)
-    void formulasKeepToWhatExcelAndLibreOfficeShare(Version version) {
-        Pattern function = Pattern.compile("(\\w++)\\(");
-        // Both read -x^2 as (-x)^2, which is never what a paper means.
-        Pattern minusBeforePower = Pattern.compile("(?:^|[(,*/^<>=])-[\\w!.]++\\^");
+    void formulasKeepToWhatAllTheSpreadsheetsShare(Version version) {
         List<String> unsound = new ArrayList<>();
         Set<String> used = new TreeSet<>();
         formulas(LiveWorkbook.starting(version)).forEach((cell, formula) -> {
-            function.matcher(formula).results().forEach(call -> used.add(call.group(1)));
-            if (formula.length() > 1024 || minusBeforePower.matcher(formula).find()) {
+            int tokens = 0;
+            boolean sound = formula.length() <= 1024;
+            for (Expr part : Syntax.EXCEL.parse(formula).all()) {
+                tokens += part instanceof Expr.Group ? 2 : 1;
+                if (part instanceof Expr.Call call) {
+                    used.add(call.name());
+                    tokens += 2 + call.arguments().size();
+                    sound &= call.arguments().size() <= MOST_ARGUMENTS;
+                }
+                // All read -x^2 as (-x)^2, which is never what a paper means.
+                sound &= !(part instanceof Expr.Binary power
+                        && power.operator() == Operator.POWER
+                        && power.left() instanceof Expr.Unary);
+            }
+            if (!sound || tokens >= MOST_TOKENS) {
                 unsound.add(cell);
             }
         });
+
         assertThat(unsound).isEmpty();
         assertThat(used).contains("SUMPRODUCT").isSubsetOf(COMMON_FUNCTIONS.split(" ", -1));
+    }
+
+    @Test
+    void aModelHasItsDigitsAndItsLengthsInFeet() {
+        Sheet main = LiveWorkbook.starting(Examples.like("model").boat()).get(0);
+
+        // Its displacement in kg.
+        assertThat(Objects.requireNonNull(main.cells().get(Address.of("C129"))).style().numberFormat()).isEqualTo("0.000");
+        assertThat(formulas(List.of(main)).get(Address.of("C12").on(main.name()))).contains("B12/0.3048");
     }
 
     @ParameterizedTest
     @EnumSource(Version.class)
     void theViewsHaveOneScaleOnBothAxes(Version version) {
-        List<Chart> charts = LiveWorkbook.starting(version).get(0).charts();
+        List<Chart> charts = LiveWorkbook.starting(version).get(0).charts().stream()
+                .filter(chart -> chart.y().title().contains("% Lwl"))
+                .toList();
         assertThat(charts)
-                .hasSize(3)
+                .hasSize(7)
                 .allSatisfy(chart -> assertThat(
                                 chart.plotWidth() / (chart.x().max() - chart.x().min()))
                         .isCloseTo(
@@ -191,12 +223,12 @@ class LiveWorkbookTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"boat.ods", "boat.xlsx"})
-    void aNewWorkbookComputesButDoesNotVerifyUntilItIsCalculated(String name, @TempDir Path folder) {
+    void aNewWorkbookComputesAndVerifiesEvenWithoutItsResults(String name, @TempDir Path folder) {
         Path file = folder.resolve(name);
         Cli.ok("new", "catamaran", file);
-        Cli verify = Cli.run("verify", file);
-        assertThat(verify.exitCode()).isEqualTo(2);
-        assertThat(verify.err()).contains("Open it in LibreOffice or Excel, save it");
+        Uncalculated.strip(file);
+
+        assertThat(Cli.ok("verify", file).out()).contains(" 0 differ");
         // The guide's figure.
         assertThat(Cli.ok("compute", file, "--json").json().at("/hull/volume").asDouble())
                 .isCloseTo(7.53709, within(1e-4));

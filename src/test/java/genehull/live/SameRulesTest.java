@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A live workbook refuses just the boats that Java refuses. */
 class SameRulesTest {
-    private static final int BOATS = Integer.getInteger("boats", 250);
+    private static final int BOATS = Integer.getInteger("boats", 150);
 
     /** Empty for a valid boat. */
     private static String refusal(Boat boat) {

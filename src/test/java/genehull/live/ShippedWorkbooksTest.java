@@ -40,6 +40,7 @@ class ShippedWorkbooksTest {
     void aTemplateIsWhatNewWrites(Version version, @TempDir Path folder) throws IOException {
         for (String name : List.of(version.id() + ".ods", version.id() + ".xlsx")) {
             Cli.ok("new", version.id(), folder.resolve(name));
+            assertThat(Files.size(folder.resolve(name))).isLessThan(1_500_000);
             Map<String, String> shipped = parts(Path.of("templates", name));
             Map<String, String> fresh = parts(folder.resolve(name));
             assertThat(shipped.keySet()).as(STALE, name).isEqualTo(fresh.keySet());

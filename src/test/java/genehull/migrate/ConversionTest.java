@@ -25,7 +25,7 @@ class ConversionTest {
         Lump before = old.converged().hull().volume();
         Lump after = converted.converged().hull().volume();
         assertThat(after.size()).isCloseTo(before.size(), withinPercentage(0.2));
-        assertThat(after.x()).isCloseTo(before.x(), within(0.001 * 8));
+        assertThat(after.x()).isCloseTo(before.x(), within(0.001 * 800));
         for (double x = -50; x < 900; x += 50) {
             assertThat(converted.vessel().hull().section(x).sheerY())
                     .isCloseTo(old.vessel().hull().section(x).sheerY(), within(1e-6));

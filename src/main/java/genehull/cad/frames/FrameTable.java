@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A frame as a sheet: the points of its half outlines, from the keel up, beside a chart of them. */
-final class FrameTable {
+public final class FrameTable {
     private static final int FIRST_ROW = 6;
     private static final Style HEADING = Style.PLAIN.bold().filled(0xE8EDF3);
 
@@ -54,6 +54,11 @@ final class FrameTable {
         Sheet sheet = new Sheet("x = " + Numbers.brief(frame.x()));
         sheet.text(new Address(0, 0), name, Style.PLAIN.bold().sized(12));
         sheet.text(new Address(1, 0), frame.title() + ": y from the centre line, z above H0", Style.PLAIN);
+        return fill(sheet, frame);
+    }
+
+    /** Under the sheet's first two rows. */
+    public static Sheet fill(Sheet sheet, Frame frame) {
         sheet.text(new Address(2, 0), frame.notes(), Style.PLAIN);
         List<Chart.Series> series = new ArrayList<>();
         for (Outline outline : Outline.values()) {
@@ -65,7 +70,7 @@ final class FrameTable {
             sheet.text(top.plus(-1, 1), "z (cm)", HEADING.aligned(Style.Align.RIGHT));
             int row = 0;
             for (List<Xy> line : frame.halves(outline)) {
-                for (Xy point : Shapes.thinned(line, 0.02)) {
+                for (Xy point : Shapes.thinned(line, Math.min(0.02, frame.bounds().right() / 2000))) {
                     sheet.number(top.plus(row, 0), point.x(), Style.PLAIN.decimals(2));
                     sheet.number(top.plus(row++, 1), point.y(), Style.PLAIN.decimals(2));
                 }

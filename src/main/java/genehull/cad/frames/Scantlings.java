@@ -26,13 +26,17 @@ public record Scantlings(
         this(hullThickness, frameHeight, deckThickness, barHeight, false);
     }
 
-    /** Those of the boat's section 7, and the guide's for any that it lacks. */
+    /** Those of the boat's section 7, and the guide's for any that it lacks. One under 0 is as good as none. */
     public static Scantlings of(Boat boat) {
         return new Scantlings(
-                boat.cmOr("frame.hullThickness", GUIDE.hullThickness),
-                boat.cmOr("frame.height", GUIDE.frameHeight),
-                boat.cmOr("frame.deckThickness", GUIDE.deckThickness),
-                boat.cmOr("frame.barHeight", GUIDE.barHeight));
+                typed(boat, "frame.hullThickness", GUIDE.hullThickness),
+                typed(boat, "frame.height", GUIDE.frameHeight),
+                typed(boat, "frame.deckThickness", GUIDE.deckThickness),
+                typed(boat, "frame.barHeight", GUIDE.barHeight));
+    }
+
+    private static double typed(Boat boat, String key, double usual) {
+        return boat.cmOr(key, -1) >= 0 ? boat.cm(key) : usual;
     }
 
     private static void require(String name, double size) {

@@ -1,0 +1,39 @@
+package genehull.report;
+
+import genehull.analysis.Results;
+import genehull.boat.Boat;
+import genehull.cad.frames.Frame;
+import genehull.cad.frames.FrameTable;
+import genehull.cad.frames.Scantlings;
+import genehull.io.BadInputException;
+import genehull.sheet.Sheet;
+import genehull.text.Numbers;
+import genehull.workbook.JavaSheet;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** "Java frames": the frame that the workbook's section 7 asks for. */
+final class FramesSheet {
+    private static final int COLUMNS = 12;
+
+    private FramesSheet() {}
+
+    /** Empty if no x is typed there. */
+    static Optional<Sheet> of(String name, Results results) {
+        Boat boat = results.boat();
+        if (!boat.has("frame.x")) {
+            return Optional.empty();
+        }
+        double x = boat.cm("frame.x");
+        Report report = new Report(
+                JavaSheet.FRAMES,
+                "Frame at x = " + Numbers.brief(x) + " cm",
+                name + ": the frames of section 7, with y from the centre line and z above H0. genehull frames prints them at full size.",
+                DoubleStream.generate(() -> Sheet.COLUMN_WIDTH).limit(COLUMNS).toArray());
+        try {
+            return Optional.of(FrameTable.fill(report.sheet(), Frame.at(results.vessel().hull(), x, Scantlings.of(boat))));
+        } catch (BadInputException e) {
+            return Optional.of(report.next().note("Left out. " + e.getMessage(), Look.WARNING).finish());
+        }
+    }
+}
