@@ -81,7 +81,7 @@ final class InputChecks {
             case RUDDERS -> "hasRudder";
             case SAILPLAN -> "hasSails";
             case MASS -> "hasMasses";
-            case LOAD -> "N(load_mass)<>0";
+            case LOAD -> "orZero(load_mass)<>0";
             default -> "";
         };
     }

@@ -95,7 +95,7 @@ record LoadSection(Sheet sheet, Boat boat, Calculation calculation) {
         calculation.show(
                 sheet,
                 below.plus(0, 7),
-                "isHeeled,N(typed_heel)=1",
+                "isHeeled,orZero(typed_heel)=1",
                 "stability_typed_gz/sinHeel",
                 Styles.RESULT.decimals(Digits.of(boat, Unit.METRE, 2)));
         sheet.text(below.plus(0, 8), "only at a heel of 1°", Look.QUIET);

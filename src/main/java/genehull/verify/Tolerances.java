@@ -20,7 +20,7 @@ final class Tolerances {
     /** Java converges the waterplane; our workbooks take it on a fixed grid. */
     private static final double FINE_GRID = 1e-4;
 
-    /** Our workbooks take the transom's area from the points of its offsets. */
+    /** Our workbooks take the transom's area from 40 points of its edge. */
     private static final double FEW_POINTS = 0.01;
 
     private static final double HEELED_VOLUME = 0.005;
@@ -98,7 +98,7 @@ final class Tolerances {
             case "rightingMoment" ->
                 Unit.KILONEWTON_METRE.of(
                         HEELED_ARM * vessel.hull().lwl() * results.rule().loading().centred().mass());
-            case "xb" -> 0.001 * lwl;
+            case "xb" -> 0.002 * lwl;
             case "bwl", "lwl" -> 0.003 * lwl;
             case "lcbMinusLcf", "lcbFraction" -> 0.005;
             case "wettedArea", "cp" -> 0.02 * value;

@@ -28,10 +28,10 @@ public final class Benchmarks {
         profile = "-env:UserInstallation=" + work.resolve("profile").toUri();
     }
 
-    /** Takes a folder to work in, then the parts to run: any of files, formulas, sweep and model. */
+    /** Takes a folder to work in, then the parts to run: any of files, formulas, live, sweep and model. */
     public static void main(String[] arguments) throws RunnerException {
         Benchmarks benchmarks = new Benchmarks(Path.of(arguments[0]).toAbsolutePath());
-        List<String> parts = arguments.length > 1 ? List.of(arguments) : List.of("files", "formulas", "sweep", "model");
+        List<String> parts = arguments.length > 1 ? List.of(arguments) : List.of("files", "formulas", "live", "sweep", "model");
         print("Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
         for (String format : List.of("ods", "xlsx")) {
             if (parts.contains("files")) {
@@ -40,6 +40,9 @@ public final class Benchmarks {
             if (parts.contains("formulas")) {
                 large(format).ifPresent(large -> FormulaBenchmarks.run(large, benchmarks.work, benchmarks.profile));
             }
+        }
+        if (parts.contains("live")) {
+            LiveBenchmark.run(benchmarks.work, benchmarks.profile);
         }
         if (parts.contains("sweep")) {
             benchmarks.sweep();

@@ -51,7 +51,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LiveWorkbookTest {
     /** All are in OpenFormula 1.2, Apache OpenOffice 4, LibreOffice and Excel 2007. OpenOffice has no IFERROR. */
     private static final String COMMON_FUNCTIONS = "ABS AND ASIN ATAN CHAR COS COUNT COUNTA DEGREES IF INDEX INT ISBLANK"
-            + " ISERROR ISNUMBER LN LOG10 MATCH MAX MEDIAN MIN N NOT OFFSET OR PI RADIANS ROUND ROWS SIGN SIN SQRT SUM"
+            + " ISERROR ISNUMBER LN LOG10 MATCH MAX MEDIAN MIN NOT OFFSET OR PI RADIANS ROUND ROWS SIGN SIN SQRT SUM"
             + " SUMPRODUCT";
 
     /** OpenOffice's limits on a formula's tokens and on a function's arguments. */

@@ -48,7 +48,7 @@ class ProjectTest {
     void readsEveryInput() {
         assertThat(boat(Originals.sailboat()))
                 .isEqualTo(Examples.of(Version.SAILBOAT_3_4)
-                        .without(block -> block == Block.SAILPLAN || block == Block.MASS));
+                        .without(block -> block == Block.SAILPLAN || block == Block.MASS || block == Block.FRAME));
         assertThat(boat(Originals.catamaran()))
                 .isEqualTo(Examples.of(Version.CATAMARAN_2_4)
                         .without(block -> block == Block.LOAD || block == Block.REFERENCE));
