@@ -33,7 +33,8 @@ final class FramesCommand implements Command {
     @Override
     public Options options() {
         return Flags.readingABoat()
-                .addOption(Flags.valued("at", "X,…", "where the frames stand, in cm; by default the x of the workbook's section 7"))
+                .addOption(Flags.valued(
+                        "at", "X,…", "where the frames stand, in cm; by default the x of the workbook's section 7"))
                 .addOption(Flags.output("the file to write: .pdf (1:1, on sheets to join), .dxf (mm), .ods or .xlsx"))
                 .addOption(size("hull-thickness", "the hull's skin", USUAL.hullThickness()))
                 .addOption(size("frame-height", "the frame, inside that skin", USUAL.frameHeight()))

@@ -36,7 +36,8 @@ public final class HeeledSections {
         if (wire.kind() != Wire.Kind.STATIONS) {
             return List.of(line);
         }
-        List<Polyline> parts = new ArrayList<>(new Polyline("Under water", Role.WET, line.points()).between(-Double.MAX_VALUE, 0));
+        List<Polyline> parts =
+                new ArrayList<>(new Polyline("Under water", Role.WET, line.points()).between(-Double.MAX_VALUE, 0));
         parts.addAll(new Polyline("Above it", Role.DRY, line.points()).between(0, Double.MAX_VALUE));
         return parts;
     }
@@ -46,6 +47,11 @@ public final class HeeledSections {
         return new Polyline(
                 name,
                 role,
-                List.of(middle.plus(-size, 0), middle.plus(size, 0), middle, middle.plus(0, size), middle.plus(0, -size)));
+                List.of(
+                        middle.plus(-size, 0),
+                        middle.plus(size, 0),
+                        middle,
+                        middle.plus(0, size),
+                        middle.plus(0, -size)));
     }
 }

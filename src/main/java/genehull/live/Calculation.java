@@ -31,8 +31,16 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  */
 final class Calculation {
-    private static final List<String> FILES =
-            List.of("hull.txt", "hydrostatics.txt", "foils.txt", "figures.txt", "heel.txt", "frame.txt", "curves.txt", "checks.txt", "drawing.txt");
+    private static final List<String> FILES = List.of(
+            "hull.txt",
+            "hydrostatics.txt",
+            "foils.txt",
+            "figures.txt",
+            "heel.txt",
+            "frame.txt",
+            "curves.txt",
+            "checks.txt",
+            "drawing.txt");
     private static final Map<String, Integer> LEAST_FIELDS = Map.of("sheet", 2, "let", 4, "table", 2, "col", 2);
     private static final int LEAST_COLUMNS = 9;
     private static final int ONE_LINE = 14;

@@ -22,7 +22,8 @@ record Form(List<Words> words, List<Slot> slots, List<Integer> headingRows, int 
     record Slot(Address at, Input input) {}
 
     static Form of(Version version) {
-        List<String> lines = Script.read("form.txt", version).stream().map(Line::text).toList();
+        List<String> lines =
+                Script.read("form.txt", version).stream().map(Line::text).toList();
         Form form = new Form(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), FIRST_ROW + lines.size());
         for (int i = 0; i < lines.size(); i++) {
             if (!lines.get(i).equals("-")) {

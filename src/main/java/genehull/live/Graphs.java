@@ -16,8 +16,8 @@ record Graphs(Boat boat, Calculation calculation) {
     private static final double HEIGHT = 7;
 
     Chart areas(Address anchor) {
-        List<Chart.Series> lines =
-                new ArrayList<>(List.of(calculation.table("areas").line("Under H0", "x", "wet", Look.RED, Views.THICK)));
+        List<Chart.Series> lines = new ArrayList<>(
+                List.of(calculation.table("areas").line("Under H0", "x", "wet", Look.RED, Views.THICK)));
         if (boat.version().isCatamaran()) {
             lines.add(calculation.table("areas").line("H0 – 3 cm", "x", "lighter", Views.GREEN, Views.THIN));
             lines.add(calculation.table("areas").line("H0 + 3 cm", "x", "deeper", Look.BLUE, Views.THIN));

@@ -71,7 +71,11 @@ final class HullPoints {
             out.numbers(top.plus(4, 0), "", station.get("Y1"), station.get("Z1"));
             Address at = top.plus(5, 0);
             for (String z : heights(station)) {
-                out.numbers(at, "", "breadth(\"" + station.row + "\",uAt(\"" + station.row + "\"," + at.plus(0, 1) + "))", z);
+                out.numbers(
+                        at,
+                        "",
+                        "breadth(\"" + station.row + "\",uAt(\"" + station.row + "\"," + at.plus(0, 1) + "))",
+                        z);
                 at = at.plus(1, 0);
             }
             out.numbers(at, "", "0", station.get("Z0"));

@@ -66,7 +66,9 @@ final class InputCells {
         inputs.forEach(input -> distinct.putIfAbsent(input.meaning(), input));
         Collection<Input> lines = distinct.values();
         Style style = lines.size() > 1 ? Styles.NOTE.aligned(Style.Align.WRAP) : Styles.NOTE;
-        if (lines.stream().anyMatch(input -> input.usualMin().perMetre() || input.usualMax().perMetre())) {
+        if (lines.stream()
+                .anyMatch(
+                        input -> input.usualMin().perMetre() || input.usualMax().perMetre())) {
             String ranges = lines.stream().map(InputCells::usual).collect(Collectors.joining("&CHAR(10)&"));
             sheet.formula(range, "IF(ISNUMBER(lwl)," + ranges + ",\"\")", style);
         } else {
@@ -90,7 +92,8 @@ final class InputCells {
     }
 
     private static String fixedUsual(Input input) {
-        return "   " + Numbers.brief(input.usualMin().value()) + between(input) + Numbers.brief(input.usualMax().value());
+        return "   " + Numbers.brief(input.usualMin().value()) + between(input)
+                + Numbers.brief(input.usualMax().value());
     }
 
     private static String usual(Input input) {

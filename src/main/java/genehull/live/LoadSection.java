@@ -39,12 +39,25 @@ record LoadSection(Sheet sheet, Boat boat, Calculation calculation) {
                 "Xg (m)",
                 "Zg (m)",
                 "Yg (m)");
-        results(top + 1, "From the mass spreadsheet", "hasMasses", "withComplement_kg", "withComplement_x", "withComplement_z");
+        results(
+                top + 1,
+                "From the mass spreadsheet",
+                "hasMasses",
+                "withComplement_kg",
+                "withComplement_x",
+                "withComplement_z");
         enter(top + 2, 2, "Displacement of ref.", "reference.mass", "reference.x", "reference.z", "reference.y");
         enter(top + 3, 2, "Crew at center", "load.mass", "load.x", "load.z");
         sheet.text(new Address(top + 3, 1), "Load (kg)", Styles.LABEL);
         enter(top + 4, 4, "Crew sit windward", "load.zWindward", "load.y");
-        results(top + 5, "Loaded, crew at center", "", "stability_mass", "stability_xg", "stability_zg", "stability_yg");
+        results(
+                top + 5,
+                "Loaded, crew at center",
+                "",
+                "stability_mass",
+                "stability_xg",
+                "stability_zg",
+                "stability_yg");
         results(top + 6, "Loaded, crew to windward", "", "stability_mass", "stability_xg", "windwardZg", "windwardYg");
         calculation.write(
                 sheet,
@@ -76,7 +89,14 @@ record LoadSection(Sheet sheet, Boat boat, Calculation calculation) {
         Styles.band(sheet, top, MainSheet.COLUMNS, "5.2 The heeled boat", Look.HEADING);
         Styles.band(sheet, top + 1, MainSheet.COLUMNS, "Data to enter", Look.COLUMN);
         Styles.texts(
-                sheet, new Address(top + 1, 2), Look.COLUMN, "Results", "", "Crew to windward", "", "Only at a heel of 0");
+                sheet,
+                new Address(top + 1, 2),
+                Look.COLUMN,
+                "Results",
+                "",
+                "Crew to windward",
+                "",
+                "Only at a heel of 0");
         Address first = new Address(top + 2, 0);
         List<List<ResultLayout.Field>> rows = ResultLayout.heel().rows();
         for (int i = 0; i < rows.size(); i++) {
@@ -109,6 +129,11 @@ record LoadSection(Sheet sheet, Boat boat, Calculation calculation) {
 
     private void suggest(Address at, String label, String name, int decimals) {
         sheet.text(at, label, Styles.GROUP);
-        calculation.show(sheet, at.plus(0, 1), "canHeel", name, Styles.RESULT.aligned(Style.Align.RIGHT).decimals(decimals));
+        calculation.show(
+                sheet,
+                at.plus(0, 1),
+                "canHeel",
+                name,
+                Styles.RESULT.aligned(Style.Align.RIGHT).decimals(decimals));
     }
 }

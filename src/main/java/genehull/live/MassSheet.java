@@ -26,7 +26,6 @@ final class MassSheet {
     private static final int Z = 6;
     private static final int RANGE = 8;
 
-
     private final Sheet sheet = Styles.titled(
             "Mass spreadsheet",
             "Mass spreadsheet",
@@ -174,7 +173,11 @@ final class MassSheet {
             String moment = "SUMPRODUCT(" + masses + "," + between(first, row, centre) + ")";
             calculation.show(sheet, cell(row, centre + 1), "hasMasses", moment, style);
             calculation.show(
-                    sheet, cell(row, centre), "hasMasses", cell(row, centre + 1) + "/" + cell(row, MASS), sized(Look.TOTAL, centre));
+                    sheet,
+                    cell(row, centre),
+                    "hasMasses",
+                    cell(row, centre + 1) + "/" + cell(row, MASS),
+                    sized(Look.TOTAL, centre));
         }
         sheet.define(name + "_kg", Area.column(cell(row, MASS), 1));
         sheet.define(name + "_x", Area.column(cell(row, X), 1));

@@ -54,7 +54,8 @@ final class ResultRow {
                 };
         Style style = figure.form() == ResultLayout.Form.IMPERIAL ? Styles.CONVERTED : Styles.RESULT;
         Unit unit = Figures.of(boat.version()).get(figure.path()).unit();
-        calculation.show(sheet, at, value.condition(), formula, style.decimals(Digits.of(boat, unit, figure.decimals())));
+        calculation.show(
+                sheet, at, value.condition(), formula, style.decimals(Digits.of(boat, unit, figure.decimals())));
     }
 
     private static String imperial(String unit) {

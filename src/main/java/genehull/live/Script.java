@@ -101,8 +101,9 @@ final class Script {
         if (!list.contains("..")) {
             return Stream.of(list.split(" "));
         }
-        List<Integer> range =
-                Stream.of(list.replace("..", "/").split("/")).map(Integer::valueOf).toList();
+        List<Integer> range = Stream.of(list.replace("..", "/").split("/"))
+                .map(Integer::valueOf)
+                .toList();
         int step = range.size() > 2 ? range.get(2) : 1;
         return Stream.iterate(range.get(0), k -> (range.get(1) - k) * step >= 0, k -> k + step)
                 .map(String::valueOf);

@@ -106,7 +106,8 @@ final class Views {
             }
         }
         double half = share("bHu") / 2 + across(1).max();
-        return fitted("Heeled waterplane, over the upright one", anchor, along(), axis("y", -half, half, 5), 7.5, lines);
+        return fitted(
+                "Heeled waterplane, over the upright one", anchor, along(), axis("y", -half, half, 5), 7.5, lines);
     }
 
     Chart frame(Address anchor) {

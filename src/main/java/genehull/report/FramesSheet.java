@@ -28,12 +28,16 @@ final class FramesSheet {
         Report report = new Report(
                 JavaSheet.FRAMES,
                 "Frame at x = " + Numbers.brief(x) + " cm",
-                name + ": the frames of section 7, with y from the centre line and z above H0. genehull frames prints them at full size.",
+                name
+                        + ": the frames of section 7, with y from the centre line and z above H0. genehull frames prints them at full size.",
                 DoubleStream.generate(() -> Sheet.COLUMN_WIDTH).limit(COLUMNS).toArray());
         try {
-            return Optional.of(FrameTable.fill(report.sheet(), Frame.at(results.vessel().hull(), x, Scantlings.of(boat))));
+            return Optional.of(
+                    FrameTable.fill(report.sheet(), Frame.at(results.vessel().hull(), x, Scantlings.of(boat))));
         } catch (BadInputException e) {
-            return Optional.of(report.next().note("Left out. " + e.getMessage(), Look.WARNING).finish());
+            return Optional.of(report.next()
+                    .note("Left out. " + e.getMessage(), Look.WARNING)
+                    .finish());
         }
     }
 }

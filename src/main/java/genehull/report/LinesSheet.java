@@ -39,7 +39,9 @@ final class LinesSheet {
         // Without the foils, the sections can be larger.
         View body = Views.bodyOfBoat(frame).without(Role.FOIL);
         View isometric = Views.isometric(frame);
-        double scale = Math.max(Charts.scaleToFit(profile, PLOT_WIDTH, 9), Charts.scaleToFit(plan, PLOT_WIDTH, frame.vessel().hullCount() > 1 ? 15 : 9));
+        double scale = Math.max(
+                Charts.scaleToFit(profile, PLOT_WIDTH, 9),
+                Charts.scaleToFit(plan, PLOT_WIDTH, frame.vessel().hullCount() > 1 ? 15 : 9));
 
         report.heading("Views");
         report.add(charts.picture(profile, report.at(0), scale, true));

@@ -2,8 +2,8 @@ package genehull.verify;
 
 import genehull.analysis.Figure;
 import genehull.analysis.Results;
-import genehull.offsets.Offsets;
 import genehull.formula.Value;
+import genehull.offsets.Offsets;
 import genehull.recalc.Cell;
 import genehull.recalc.FormulaWorkbook;
 import genehull.recalc.Trial;

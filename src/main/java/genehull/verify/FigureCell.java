@@ -37,8 +37,8 @@ public record FigureCell(Cell place, Figure figure, ResultLayout.Shown shown, bo
                         sheet.sheet().cells().get(at) instanceof Stored.Numeric number && number.percent())));
         Grid main = project.sheets().main();
         Map<String, Cell> inputs = project.current().provenance().places();
-        BiConsumer<Integer, ResultLayout> below = (row, layout) ->
-                add.accept(main, LayoutMatch.of(main.rows(row, Integer.MAX_VALUE), layout, Map.of()));
+        BiConsumer<Integer, ResultLayout> below =
+                (row, layout) -> add.accept(main, LayoutMatch.of(main.rows(row, Integer.MAX_VALUE), layout, Map.of()));
         MainRows.resultsRow(main).ifPresent(row -> below.accept(row, ResultLayout.upright(project.version())));
         Map<String, Integer> underLoad = new HashMap<>();
         Map.of("stability.mass", "load.mass", "stability.xg", "load.x", "stability.zg", "load.z")

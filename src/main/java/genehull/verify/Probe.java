@@ -183,8 +183,9 @@ public final class Probe {
     }
 
     private List<Outcome> run(List<Case> cases) {
-        List<Outcome> outcomes =
-                cases.parallelStream().map(each -> compare(each.boat, parts(each))).toList();
+        List<Outcome> outcomes = cases.parallelStream()
+                .map(each -> compare(each.boat, parts(each)))
+                .toList();
         for (int i = 0; i < cases.size(); i++) {
             count(outcomes.get(i));
             keep(cases.get(i), outcomes.get(i));
@@ -207,8 +208,9 @@ public final class Probe {
     private Outcome compare(Boat boat, Predicate<Part> parts) {
         Map<Part, Tally> counted = new EnumMap<>(Part.class);
         List<Check> differing = new ArrayList<>();
-        for (Check check : book.map(formulas ->
-                        comparison.asCalculated(Results.of(boat), formulas, parts).checks())
+        for (Check check : book.map(formulas -> comparison
+                        .asCalculated(Results.of(boat), formulas, parts)
+                        .checks())
                 .orElse(List.of())) {
             boolean isNumber = check.workbookValue().isPresent();
             counted.merge(check.part(), new Tally(isNumber ? 1 : 0, isNumber ? 0 : 1), Probe::sum);

@@ -96,8 +96,9 @@ final class Tolerances {
             case "volume" -> HEELED_VOLUME * value;
             case "gz", "yb", "zb", "leastFreeboard", "tc" -> HEELED_ARM * lwl;
             case "rightingMoment" ->
-                Unit.KILONEWTON_METRE.of(
-                        HEELED_ARM * vessel.hull().lwl() * results.rule().loading().centred().mass());
+                Unit.KILONEWTON_METRE.of(HEELED_ARM
+                        * vessel.hull().lwl()
+                        * results.rule().loading().centred().mass());
             case "xb" -> 0.002 * lwl;
             case "bwl", "lwl" -> 0.003 * lwl;
             case "lcbMinusLcf", "lcbFraction" -> 0.005;

@@ -53,6 +53,7 @@ public final class FrameBlock {
     }
 
     private static Optional<Reading.Candidate> underHeading(Grid block) {
-        return block.first("x").map(label -> new Reading.Candidate(label.address().plus(1, 0), label.unit()));
+        return block.first("x")
+                .map(label -> new Reading.Candidate(label.address().plus(1, 0), label.unit()));
     }
 }

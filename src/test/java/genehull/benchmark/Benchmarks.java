@@ -31,7 +31,8 @@ public final class Benchmarks {
     /** Takes a folder to work in, then the parts to run: any of files, formulas, live, sweep and model. */
     public static void main(String[] arguments) throws RunnerException {
         Benchmarks benchmarks = new Benchmarks(Path.of(arguments[0]).toAbsolutePath());
-        List<String> parts = arguments.length > 1 ? List.of(arguments) : List.of("files", "formulas", "live", "sweep", "model");
+        List<String> parts =
+                arguments.length > 1 ? List.of(arguments) : List.of("files", "formulas", "live", "sweep", "model");
         print("Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
         for (String format : List.of("ods", "xlsx")) {
             if (parts.contains("files")) {

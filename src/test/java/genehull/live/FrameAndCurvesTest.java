@@ -46,14 +46,20 @@ class FrameAndCurvesTest {
                         .toList();
 
                 // In cm: 1 mm on a boat of 10 m.
-                assertThat(gaps.stream().reduce(0.0, Math::max)).as(table + " at " + percent).isLessThan(0.01 * lwl);
+                assertThat(gaps.stream().reduce(0.0, Math::max))
+                        .as(table + " at " + percent)
+                        .isLessThan(0.01 * lwl);
                 assertThat(gaps).hasSizeGreaterThan(15);
             });
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"frame.x=901, from -60 to 900 cm", "frame.x=-100, from -60 to 900 cm", "frame.height=90 frame.barHeight=90, fill the section"})
+    @CsvSource({
+        "frame.x=901, from -60 to 900 cm",
+        "frame.x=-100, from -60 to 900 cm",
+        "frame.height=90 frame.barHeight=90, fill the section"
+    })
     void aFrameThatCannotBeMadeSaysWhy(String change, String words) {
         Typing live = new Typing(Variants.with(Examples.of(Version.SAILBOAT_3_5), change));
 

@@ -61,7 +61,12 @@ class HeelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"heel=50, up to a heel of 45°", "trim=11, trim of 10°", "heel=45 height=-20, roof", "height=60, out of the water"})
+    @CsvSource({
+        "heel=50, up to a heel of 45°",
+        "trim=11, trim of 10°",
+        "heel=45 height=-20, roof",
+        "height=60, out of the water"
+    })
     void pastItsRangeItSaysSoAndShowsNothing(String change, String words) {
         Typing live = new Typing(Variants.with(Examples.of(Version.SAILBOAT_3_5), change));
 

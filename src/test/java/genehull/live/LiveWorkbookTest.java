@@ -50,9 +50,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What can be checked without LibreOffice. */
 class LiveWorkbookTest {
     /** All are in OpenFormula 1.2, Apache OpenOffice 4, LibreOffice and Excel 2007. OpenOffice has no IFERROR. */
-    private static final String COMMON_FUNCTIONS = "ABS AND ASIN ATAN CHAR COS COUNT COUNTA DEGREES IF INDEX INT ISBLANK"
-            + " ISERROR ISNUMBER LN LOG10 MATCH MAX MEDIAN MIN NOT OFFSET OR PI RADIANS ROUND ROWS SIGN SIN SQRT SUM"
-            + " SUMPRODUCT";
+    private static final String COMMON_FUNCTIONS =
+            "ABS AND ASIN ATAN CHAR COS COUNT COUNTA DEGREES IF INDEX INT ISBLANK"
+                    + " ISERROR ISNUMBER LN LOG10 MATCH MAX MEDIAN MIN NOT OFFSET OR PI RADIANS ROUND ROWS SIGN SIN SQRT SUM"
+                    + " SUMPRODUCT";
 
     /** OpenOffice's limits on a formula's tokens and on a function's arguments. */
     private static final int MOST_TOKENS = 512;
@@ -146,7 +147,10 @@ class LiveWorkbookTest {
             Map<Address, Sheet.Cell> cells = other.get(i).cells();
             assertThat(one.get(i).cells().entrySet())
                     .hasSameSizeAs(cells.entrySet())
-                    .filteredOn(cell -> !cell.getValue().content().equals(Objects.requireNonNull(cells.get(cell.getKey())).content()))
+                    .filteredOn(cell -> !cell.getValue()
+                            .content()
+                            .equals(Objects.requireNonNull(cells.get(cell.getKey()))
+                                    .content()))
                     .allMatch(cell -> cell.getValue().style().fill().equals(Styles.INPUT.fill()));
         }
     }
@@ -185,8 +189,12 @@ class LiveWorkbookTest {
         Sheet main = LiveWorkbook.starting(Examples.like("model").boat()).get(0);
 
         // Its displacement in kg.
-        assertThat(Objects.requireNonNull(main.cells().get(Address.of("C129"))).style().numberFormat()).isEqualTo("0.000");
-        assertThat(formulas(List.of(main)).get(Address.of("C12").on(main.name()))).contains("B12/0.3048");
+        assertThat(Objects.requireNonNull(main.cells().get(Address.of("C129")))
+                        .style()
+                        .numberFormat())
+                .isEqualTo("0.000");
+        assertThat(formulas(List.of(main)).get(Address.of("C12").on(main.name())))
+                .contains("B12/0.3048");
     }
 
     @ParameterizedTest

@@ -43,8 +43,8 @@ final class Typing {
     private static Book written(Version version) {
         List<Sheet> sheets = LiveWorkbook.sheets("", Examples.of(version), List.of());
         Map<String, Cell> names = new HashMap<>();
-        sheets.forEach(
-                sheet -> sheet.names().forEach((name, area) -> names.put(name, new Cell(sheet.name(), area.first()))));
+        sheets.forEach(sheet ->
+                sheet.names().forEach((name, area) -> names.put(name, new Cell(sheet.name(), area.first()))));
         try {
             Path file = Files.createTempDirectory("genehull-test").resolve("live.ods");
             file.resolveSibling("").toFile().deleteOnExit();

@@ -39,7 +39,8 @@ class HeeledCellsTest {
     void aHeightThatIsTwoMillimetresOffShowsInTheVolume() {
         assertThat(heeled(LIVE, BOAT)).hasSize(27).allMatch(check -> check.verdict() == Verdict.AGREES);
         assertThat(heeled(LIVE, BOAT.with("height", BOAT.get("height") + 0.2)))
-                .anyMatch(check -> check.verdict() == Verdict.DIFFERS && check.name().startsWith("stability.typed.volume"));
+                .anyMatch(check ->
+                        check.verdict() == Verdict.DIFFERS && check.name().startsWith("stability.typed.volume"));
     }
 
     @ParameterizedTest

@@ -43,7 +43,8 @@ class FrameBlockTest {
 
         assertThat(Cli.ok("migrate", original, "-o", live).out()).contains("the further frame at Gene-Hull!A503");
         assertThat(boat(live).values()).containsAllEntriesOf(boat(original).values());
-        assertThat(Cli.ok("frames", live, "--bar-height", "4", "-o", frames).out()).contains("x = 375 cm");
+        assertThat(Cli.ok("frames", live, "--bar-height", "4", "-o", frames).out())
+                .contains("x = 375 cm");
         assertThat(new Edited(frames).cells("Frames").values().toString())
                 .contains("Hull 1.2 cm, frame 7 cm; deck 1.4 cm, deck bar 4 cm");
     }
@@ -53,7 +54,8 @@ class FrameBlockTest {
         Path out = folder.resolve("out.ods");
 
         Cli.ok("compute", withSection7().save(folder.resolve("a.ods")), "-o", out);
-        assertThat(new Edited(out).cells("Java frames").values().toString()).contains("Frame at x = 375 cm", "frame 7 cm");
+        assertThat(new Edited(out).cells("Java frames").values().toString())
+                .contains("Frame at x = 375 cm", "frame 7 cm");
 
         Cli.ok("compute", withSection7().put(MAIN, "B451", 5000).save(folder.resolve("b.ods")), "-o", out, "--force");
         assertThat(new Edited(out).cells("Java frames").values().toString()).contains("outside the hull");
@@ -66,7 +68,11 @@ class FrameBlockTest {
     void aSmallerBoatGetsSmallerFramesAndSails() {
         Path large = folder.resolve("large.ods");
         Path small = folder.resolve("small.ods");
-        Cli.ok("migrate", withSection7().row("Sailplan", "A10", "Mainsail area (m2)", 75).save(folder.resolve("a.ods")), "-o", large);
+        Cli.ok(
+                "migrate",
+                withSection7().row("Sailplan", "A10", "Mainsail area (m2)", 75).save(folder.resolve("a.ods")),
+                "-o",
+                large);
 
         Cli.ok("scale", large, "--lwl", "12", "-o", small);
 

@@ -70,7 +70,8 @@ public final class FrameTable {
             sheet.text(top.plus(-1, 1), "z (cm)", HEADING.aligned(Style.Align.RIGHT));
             int row = 0;
             for (List<Xy> line : frame.halves(outline)) {
-                for (Xy point : Shapes.thinned(line, Math.min(0.02, frame.bounds().right() / 2000))) {
+                for (Xy point :
+                        Shapes.thinned(line, Math.min(0.02, frame.bounds().right() / 2000))) {
                     sheet.number(top.plus(row, 0), point.x(), Style.PLAIN.decimals(2));
                     sheet.number(top.plus(row++, 1), point.y(), Style.PLAIN.decimals(2));
                 }
