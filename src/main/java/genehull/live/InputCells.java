@@ -1,5 +1,6 @@
 package genehull.live;
 
+import genehull.analysis.Unit;
 import genehull.boat.Block;
 import genehull.boat.Boat;
 import genehull.boat.Input;
@@ -49,11 +50,11 @@ final class InputCells {
     }
 
     /** A length in feet, right of its cell. It refers to that cell by address, so that it can be pasted with it. */
-    static void inFeet(Sheet sheet, Address metres) {
+    static void inFeet(Sheet sheet, Address metres, Boat boat) {
         sheet.formula(
                 metres.plus(0, 1),
                 "IF(ISNUMBER(" + metres + ")," + metres + "/0.3048,\"\")",
-                Styles.CONVERTED.decimals(2));
+                Styles.CONVERTED.decimals(Digits.of(boat, Unit.METRE, 2)));
     }
 
     /**

@@ -108,7 +108,7 @@ record LoadSection(Sheet sheet, Boat boat, Calculation calculation) {
         }
         suggest(first.plus(3, 0), "> next Height to try (cm)", "nextHeight", Digits.of(boat, Unit.SMALL_LENGTH, 2));
         suggest(first.plus(4, 0), "> next Trim to try (°)", "nextTrim", 3);
-        sheet.text(first.plus(5, 8), "with crew at center", Look.QUIET);
+        sheet.text(first.plus(6, 8), "with crew at center", Look.QUIET);
         sheet.text(first.plus(5, 0), "Bwl: while the sheer is dry", Look.QUIET);
         Address below = first.plus(rows.size(), 0);
         sheet.text(below.plus(0, 6), "> GM1° (m)", Styles.RIGHT_LABEL);

@@ -97,7 +97,7 @@ final class MainSheet {
         for (Form.Slot slot : form.slots()) {
             boolean hasRoom = !sheet.cells().containsKey(slot.at().plus(0, 1));
             if (hasRoom && slot.input().block().isHull() && slot.input().unit().equals("m")) {
-                InputCells.inFeet(sheet, slot.at());
+                InputCells.inFeet(sheet, slot.at(), boat);
             }
         }
         rows.forEach((row, inputs) -> explain(sheet, row, inputs));

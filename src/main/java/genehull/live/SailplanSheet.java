@@ -34,7 +34,7 @@ final class SailplanSheet {
             sheet.text(at.plus(0, -1), input.labelWithUnit(), Styles.LABEL);
             InputCells.enter(sheet, at, boat, input);
             if (input.unit().equals("m")) {
-                InputCells.inFeet(sheet, at);
+                InputCells.inFeet(sheet, at, boat);
             }
             InputCells.explain(sheet, new Address(at.row(), RANGE_COLUMN), 2, List.of(input));
         }
