@@ -19,7 +19,8 @@ import java.util.stream.Stream;
  *   <li>{@code [versions]} says which versions the lines under it are for.
  *   <li>A line that is indented goes on with the one before.
  *   <li>{@code for 0..100/5: LINE} or {@code for a b c: LINE} repeats the line, with each value in place of {k}.
- *   <li>{@code part name(a, b)} to {@code end} keeps lines, which {@code use name(x, y)} puts in.
+ *   <li>{@code part name(a, b)} to {@code end} keeps lines, which {@code use name(x, y)} puts in. A comma parts those
+ *       arguments only if a space follows it.
  * </ul>
  */
 final class Script {

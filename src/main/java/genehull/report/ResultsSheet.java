@@ -82,7 +82,7 @@ final class ResultsSheet {
                 block = input.block();
                 report.columns(block.title(), "Value", "", "<From", "<", "Key");
             }
-            Style style = usage.uses(input) ? Look.TEXT : Look.TEXT.coloured(0x9AA3AC);
+            Style style = usage.uses(input) || block == Block.FRAME ? Look.TEXT : Look.TEXT.coloured(0x9AA3AC);
             report.text(0, input.label(), style)
                     .number(1, boat.get(input.key()), style)
                     .unit(2, input.unit());

@@ -113,7 +113,7 @@ final class StabilityCharts {
             Floating boat = heeled.boat();
             View view = HeeledSections.of(stability.vessel(), boat, "Sections at " + Numbers.brief(heel) + "°");
             Charts charts = new Charts(report.sheet(), new Address(1, freeColumn));
-            report.next().add(charts.picture(view, report.at(0), Charts.scaleToFit(view, PLOT_WIDTH, 10), true));
+            report.page().next().add(charts.picture(view, report.at(0), Charts.scaleToFit(view, PLOT_WIDTH, 10), true));
         });
     }
 

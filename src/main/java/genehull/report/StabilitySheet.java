@@ -66,7 +66,7 @@ final class StabilitySheet {
             charts.addWaterplanes(heel);
             charts.addSections(heel);
         });
-        report.page().heading("Upright, with the load");
+        report.heading("Upright, with the load");
         figures.group("upright.").forEach(figure -> report.line(figure, results));
         addVpp();
         return report.sheet();

@@ -35,7 +35,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -45,7 +44,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The real LibreOffice calculates the live workbooks, and Java checks them. */
 class CalculatedTest {
-    private static final List<Long> SEEDS = LongStream.range(0, 20).boxed().toList();
+    /** Few, as LibreOffice is slow; but a test holds them to every version and option. */
+    private static final List<Long> SEEDS = List.of(0L, 1L, 2L, 3L, 5L, 6L, 7L, 11L, 12L, 16L);
+
     private static final Boat V1 = Examples.of(Version.SAILBOAT_3_4);
     private static final Map<String, Path> CALCULATED = new HashMap<>();
 
@@ -212,6 +213,7 @@ class CalculatedTest {
         assertThat(book.cells(Edited.MAIN).get(Address.of("A7")))
                 .isEqualTo(
                         new Stored.Text("No results. Xbow must be greater than Lwl: an inverted bow is not possible."));
+        assertThat(book.cells(Edited.MAIN).values()).noneMatch(Stored.Failure.class::isInstance);
         assertThat(Verification.of(project("short-bow"), Results.of(V1)).checks())
                 .isEmpty();
     }

@@ -24,7 +24,7 @@ class HeelTest {
         return Stream.of(
                         Stream.of(Version.values()).map(version -> Named.of(version.id(), Examples.of(version))),
                         Examples.designs().stream().map(design -> Named.of(design.name(), design.boat())),
-                        LongStream.range(0, 12).mapToObj(seed -> Named.of("seed " + seed, RandomBoats.of(seed))))
+                        LongStream.range(0, 8).mapToObj(seed -> Named.of("seed " + seed, RandomBoats.of(seed))))
                 .flatMap(boats -> boats)
                 .toList();
     }

@@ -91,7 +91,6 @@ public final class FrameTable {
         sheet.add(new Chart(
                 frame.title(), anchor, Charts.length(y) * perCm, Charts.length(z) * perCm, y, z, series, true));
         sheet.widths(6, 0.6);
-        sheet.printLandscape();
         return sheet;
     }
 
