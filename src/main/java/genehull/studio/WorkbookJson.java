@@ -7,7 +7,6 @@ import genehull.analysis.Loading;
 import genehull.boat.Boat;
 import genehull.boat.Input;
 import genehull.boat.Inputs;
-import genehull.cad.frames.Scantlings;
 import genehull.explore.Balance;
 import genehull.job.Job;
 import genehull.report.StoredResult;
@@ -55,12 +54,6 @@ final class WorkbookJson {
                             .put(target.figure().path(), target.value()));
             Balance.KEYS.forEach(balance.putArray("vary")::add);
         }
-        Scantlings sizes = Scantlings.of(boat);
-        json.putObject("scantlings")
-                .put("hullThickness", sizes.hullThickness())
-                .put("frameHeight", sizes.frameHeight())
-                .put("deckThickness", sizes.deckThickness())
-                .put("barHeight", sizes.barHeight());
         json.set("styles", Shapes.styles());
         // Of the content, so that a save which changes no input disturbs nobody.
         return json.put(

@@ -3,7 +3,7 @@ import { button, byId, html, typed } from "./dom.js";
 import { typing } from "./menu.js";
 import { brief, parse } from "./numbers.js";
 
-/** @import { Boat, Workbook } from "./types.js" */
+/** @import { Boat, Upright, Workbook } from "./types.js" */
 
 /** @type {Record<string, string>} None is empty, so that no download has the name of the workbook itself. */
 const SUFFIXES = {
@@ -54,7 +54,7 @@ function save(file, name) {
 
 /**
  * Sets the dialog of downloads to work.
- * @param {() => {workbook: Workbook, boat: Boat, stations: number[]}} onScreen
+ * @param {() => {workbook: Workbook, boat: Boat, upright: Upright}} onScreen
  * @param {(boat: Boat) => void} kept told of each boat that is downloaded as a workbook
  */
 export function offerDownloads(onScreen, kept) {
@@ -64,17 +64,17 @@ export function offerDownloads(onScreen, kept) {
     void Object.assign(byId("download-state"), { textContent: text, className: look });
 
   button("open-downloads").onclick = () => {
-    const { workbook, stations } = onScreen();
+    const { workbook, upright } = onScreen();
     // A default gives way to whatever the designer has typed.
     for (const field of dialog.querySelectorAll("[data-kind=frames] input:not([type])")) {
       if (!(field instanceof HTMLInputElement)) continue;
       field.defaultValue =
         field.name === "at"
-          ? stations
+          ? upright.stations
               .slice(1, -1)
               .map((x) => brief(Number(x.toFixed(1))))
               .join(" ")
-          : brief(workbook.scantlings[field.name]);
+          : brief(upright.scantlings[field.name]);
     }
     Object.assign(button("own-format"), { value: workbook.format, textContent: `.${workbook.format}` });
     tell("");

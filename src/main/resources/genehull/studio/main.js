@@ -191,7 +191,7 @@ function listen() {
   ghosts.onchange = haunt;
   heel.oninput = heelAsSet;
   offerDownloads(
-    () => ({ workbook: design.workbook, boat: design.content, stations: design.now.upright.stations }),
+    () => ({ workbook: design.workbook, boat: design.content, upright: design.now.upright }),
     (boat) => {
       design.kept = boat.inputs;
       design.keptHulls = design.stored.length;

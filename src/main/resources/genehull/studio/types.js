@@ -28,7 +28,6 @@
  * @property {Figure[]} figures
  * @property {Figure[]} mainFigures
  * @property {{targets: Record<string, number>, loadedTargets: Record<string, number>, vary: string[]}} [balance]
- * @property {Record<string, number>} scantlings
  * @property {Styles} styles
  */
 
@@ -44,6 +43,7 @@
  * @property {{profile: View, plan: View, body: View, sectionAreas: View}} views
  * @property {View[]} controlCurves
  * @property {number[]} stations
+ * @property {Record<string, number>} scantlings
  * @property {Model} model
  */
 

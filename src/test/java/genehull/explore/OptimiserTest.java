@@ -157,6 +157,17 @@ class OptimiserTest {
         assertThat(best.stops()).singleElement().asString().startsWith("xBow can go no further");
     }
 
+    /** On this scow the targets cannot be met exactly at the very top of the climb. */
+    @Test
+    void itKeepsItsGainWhenTheLastSolveStalls() {
+        Boat scow = Examples.like("scow").boat();
+        List<Target> afloat = Balance.targets(scow, false);
+        Results narrow = Balance.solve(scow.with("bg", 1.8), afloat).results();
+        Optimum best = find(scow, "sailing.10.beatVmg", true, afloat, free("tc"), free("xTc"), free("bg"));
+        assertThat(best.solution().isMet()).isTrue();
+        assertThat(best.after()).isGreaterThan(figure("sailing.10.beatVmg").of(narrow).orElseThrow());
+    }
+
     @Test
     void aTargetOutOfReachIsTold() {
         Optimum best = find(
