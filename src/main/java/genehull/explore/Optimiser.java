@@ -30,8 +30,8 @@ public final class Optimiser {
 
     private static final double ROOM = 1e-4;
 
-/** On the edge of the method's range the targets may not be met exactly; then it goes back by these shares of the climb. */
-private static final List<Double> RETREATS = List.of(0.0, 0.01, 0.05, 0.2);
+    /** On the edge of the method's range the targets may not be met exactly; then it goes back by these shares of the climb. */
+    private static final List<Double> RETREATS = List.of(0.0, 0.01, 0.05, 0.2);
 
     /** Hears of each boat. It may throw, to stop the search. */
     public interface Progress {
@@ -131,9 +131,12 @@ private static final List<Double> RETREATS = List.of(0.0, 0.01, 0.05, 0.2);
                     + " boats, so a better one may remain. Start again from this one, or vary fewer inputs.");
         }
         double[] top = values(ascent.place());
-Optional<Search.Found> best = RETREATS.stream()
-.map(back -> IntStream.range(0, top.length).mapToDouble(i -> top[i] + back * (from[i] - top[i])).toArray())
-.flatMap(values -> finish(values).stream()).findFirst();
+        Optional<Search.Found> best = RETREATS.stream()
+                .map(back -> IntStream.range(0, top.length)
+                        .mapToDouble(i -> top[i] + back * (from[i] - top[i]))
+                        .toArray())
+                .flatMap(values -> finish(values).stream())
+                .findFirst();
         if (best.isEmpty()) {
             notes.add(
                     "The targets could not be met exactly near the best boat, so this is the first boat that met them. Try narrower bounds.");

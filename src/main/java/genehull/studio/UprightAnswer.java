@@ -1,6 +1,5 @@
 package genehull.studio;
 
-import genehull.cad.frames.Scantlings;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,6 +12,7 @@ import genehull.boat.InvalidBoatException;
 import genehull.boat.Range;
 import genehull.boat.Usage;
 import genehull.boat.Warning;
+import genehull.cad.frames.Scantlings;
 import genehull.drawing.ControlCurves;
 import genehull.drawing.Views;
 import genehull.drawing.Wireframe;
@@ -49,13 +49,13 @@ final class UprightAnswer {
             Range range = input.usual(boat.get("lwl"));
             usual.putArray(input.key()).add(range.min()).add(range.max());
         }
-                Scantlings sizes = Scantlings.of(boat);
+        Scantlings sizes = Scantlings.of(boat);
         json.putObject("scantlings")
                 .put("hullThickness", sizes.hullThickness())
                 .put("frameHeight", sizes.frameHeight())
                 .put("deckThickness", sizes.deckThickness())
                 .put("barHeight", sizes.barHeight());
-ObjectNode decimals = json.putObject("extraDecimals");
+        ObjectNode decimals = json.putObject("extraDecimals");
         Stream.of(Unit.values()).forEach(unit -> decimals.put(unit.symbol(), unit.extraDecimals(boat.get("lwl"))));
         json.set("warnings", warnings(results.uprightWarnings()));
         json.set("figures", ShownFigures.values(ShownFigures.upright(boat.version()), results));

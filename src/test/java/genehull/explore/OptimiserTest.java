@@ -165,7 +165,8 @@ class OptimiserTest {
         Results narrow = Balance.solve(scow.with("bg", 1.8), afloat).results();
         Optimum best = find(scow, "sailing.10.beatVmg", true, afloat, free("tc"), free("xTc"), free("bg"));
         assertThat(best.solution().isMet()).isTrue();
-        assertThat(best.after()).isGreaterThan(figure("sailing.10.beatVmg").of(narrow).orElseThrow());
+        assertThat(best.after())
+                .isGreaterThan(figure("sailing.10.beatVmg").of(narrow).orElseThrow());
     }
 
     @Test

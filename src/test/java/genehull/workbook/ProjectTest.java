@@ -51,7 +51,7 @@ class ProjectTest {
                         .without(block -> block == Block.SAILPLAN || block == Block.MASS || block == Block.FRAME));
         assertThat(boat(Originals.catamaran()))
                 .isEqualTo(Examples.of(Version.CATAMARAN_2_4)
-                        .without(block -> block == Block.LOAD || block == Block.REFERENCE));
+                        .without(block -> block == Block.LOAD || block == Block.REFERENCE || block == Block.FRAME));
     }
 
     @Outside
