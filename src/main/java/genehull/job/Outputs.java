@@ -12,7 +12,6 @@ import genehull.workbook.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 
 /** The rules on which workbooks may be written, and written over. */
@@ -29,16 +28,6 @@ public final class Outputs {
             return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
         } catch (IOException e) {
             throw new FileAccessException(one + " could not be read: " + e.getMessage(), e);
-        }
-    }
-
-    /** What changes whenever a file is saved. */
-    public static String stamp(Path file) {
-        try {
-            BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
-            return about.lastModifiedTime() + " " + about.size() + " " + about.fileKey();
-        } catch (IOException e) {
-            return "missing";
         }
     }
 

@@ -5,7 +5,6 @@ import genehull.boat.Input;
 import genehull.formula.Value;
 import genehull.io.AtomicFile;
 import genehull.io.BadInputException;
-import genehull.io.FileAccessException;
 import genehull.io.Scratch;
 import genehull.recalc.Cell;
 import genehull.recalc.FormulaWorkbook;
@@ -62,7 +61,7 @@ public record Saving(
     public static FormulaWorkbook cellsOf(Project project) {
         return project.formulas()
                 .get()
-                .orElseGet(() -> FormulaWorkbook.open(project.workbook().file()));
+                .orElseGet(() -> FormulaWorkbook.open(project.workbook().stamp()));
     }
 
     /** {@code project} is empty for a workbook that the model cannot read. */
@@ -73,7 +72,6 @@ public record Saving(
             List<Design> stored,
             Path out,
             boolean force) {
-        String stamp = Outputs.stamp(book.file());
         boolean inPlace = Outputs.isSameFile(out, book.file());
         Outputs.requireNew(out, force || inPlace);
         Workbooks.requireUnlocked(out);
@@ -118,10 +116,7 @@ public record Saving(
             Path finished = scratch.file("with Java sheets " + out.getFileName());
             Optional<Job> refreshed = job.filter(saved -> saved.project().hasJavaSheets());
             refreshed.ifPresent(saved -> saved.refreshInto(finished));
-            if (!stamp.equals(Outputs.stamp(book.file()))) {
-                throw new FileAccessException(
-                        "Cannot write " + out + ": " + book.file() + " has changed since it was read. Try again.");
-            }
+            book.stamp().requireCurrent();
             Workbooks.requireUnlocked(out);
             Optional<Path> backup =
                     Optional.of(out.resolveSibling(out.getFileName() + BACKUP)).filter(name -> Files.exists(out));

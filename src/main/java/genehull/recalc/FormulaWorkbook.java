@@ -6,7 +6,7 @@ import genehull.formula.PastLimit;
 import genehull.formula.Position;
 import genehull.formula.Value;
 import genehull.io.BadInputException;
-import genehull.io.FileAccessException;
+import genehull.io.Stamp;
 import genehull.sheet.Address;
 import genehull.sheet.Changes;
 import genehull.sheet.file.Workbooks;
@@ -27,23 +27,33 @@ import java.util.stream.Stream;
  * are past a limit, give a {@link BadInputException}.
  */
 public final class FormulaWorkbook {
+    private final Stamp stamp;
     private final Path file;
-    private final String stamp;
     private final Model model;
 
-    private FormulaWorkbook(Path file) {
-        this.file = file;
-        stamp = stamp(file);
-        model = Workbooks.formulas(file);
+    private FormulaWorkbook(Stamp stamp) {
+        this.stamp = stamp;
+        file = stamp.file();
+        try {
+            model = Workbooks.formulas(file);
+        } finally {
+            // Before any other complaint, as a half-written file looks damaged.
+            stamp.requireCurrent();
+        }
     }
 
     /** Reads every cell, and compiles the formulas. They are calculated when a value is first asked for. */
     public static FormulaWorkbook open(Path file) {
-        return new FormulaWorkbook(file);
+        return open(Stamp.of(file));
     }
 
-    private static String stamp(Path file) {
-        return file.toFile().lastModified() + " " + file.toFile().length();
+    /** The same for a file that was read before, and must not have changed since. */
+    public static FormulaWorkbook open(Stamp asRead) {
+        return new FormulaWorkbook(asRead);
+    }
+
+    public Stamp stamp() {
+        return stamp;
     }
 
     public Path file() {
@@ -157,10 +167,7 @@ public final class FormulaWorkbook {
     }
 
     List<Cell> store(List<Changes.Change> changes, Path out) {
-        if (!stamp(file).equals(stamp)) {
-            throw new FileAccessException(
-                    "Cannot write " + out + ": " + file + " has changed since it was read. Try again.");
-        }
+        stamp.requireCurrent();
         Workbooks.store(file, out, new Changes(model, changes));
         return changes.stream()
                 .filter(change -> change.value() instanceof Value.Skipped)

@@ -1,6 +1,7 @@
 package genehull.sheet;
 
 import genehull.formula.Value;
+import genehull.io.Stamp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
@@ -13,12 +14,12 @@ import java.util.TreeMap;
  * @param format told from the content, not from the file's name
  * @param sheets every sheet, in the file's order
  */
-public record StoredWorkbook(Path file, Format format, List<StoredSheet> sheets) {
+public record StoredWorkbook(Stamp stamp, Format format, List<StoredSheet> sheets) {
     /** What reading these sheets would give, once they were written to {@code file}. */
     public static StoredWorkbook of(Path file, Format format, List<Sheet> sheets) {
         FormulaResults results = FormulaResults.of(sheets, List.of(), format);
         return new StoredWorkbook(
-                file,
+                Stamp.of(file),
                 format,
                 sheets.stream().map(sheet -> asStored(sheet, results)).toList());
     }
@@ -51,6 +52,10 @@ public record StoredWorkbook(Path file, Format format, List<StoredSheet> sheets)
         return Optional.of(result.shown())
                 .filter(text -> !text.isBlank())
                 .map(text -> result instanceof Value.Failure ? new Stored.Failure(text) : new Stored.Text(text));
+    }
+
+    public Path file() {
+        return stamp.file();
     }
 
     public Optional<Stored> at(String sheetName, Address address) {

@@ -5,20 +5,21 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import genehull.boat.Boat;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
+import genehull.io.Stamp;
 import genehull.job.Job;
-import genehull.job.Outputs;
 import genehull.job.Saving;
 import genehull.workbook.Design;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The last good boat of a file that another program saves. The file is looked at when the page asks. */
 final class WatchedWorkbook {
     private final Path file;
     private final Supplier<Job> reader;
     private final boolean isUsersOwn;
-    private String stamp;
+    private @Nullable Stamp stamp;
     private Job job;
     private ObjectNode json;
     private String notice = "";
@@ -28,7 +29,7 @@ final class WatchedWorkbook {
         this.isUsersOwn = isUsersOwn;
         this.file = file;
         this.reader = reader;
-        stamp = Outputs.stamp(file);
+        stamp = Stamp.of(file);
         job = reader.get();
         json = WorkbookJson.of(job, isUsersOwn);
     }
@@ -64,8 +65,7 @@ final class WatchedWorkbook {
     }
 
     private void follow() {
-        // Taken before reading, so that a save which ends meanwhile is read again.
-        String now = Outputs.stamp(file);
+        Stamp now = Stamp.of(file);
         if (now.equals(stamp)) {
             return;
         }
@@ -80,7 +80,7 @@ final class WatchedWorkbook {
         } catch (FileAccessException e) {
             notice = String.valueOf(e.getMessage());
             // A lock can go and leave the file as it was.
-            stamp = "";
+            stamp = null;
         }
     }
 }

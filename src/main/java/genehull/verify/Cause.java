@@ -1,6 +1,8 @@
 package genehull.verify;
 
 import genehull.formula.Value;
+import genehull.io.BadInputException;
+import genehull.io.FileAccessException;
 import genehull.recalc.Cell;
 import genehull.recalc.FormulaWorkbook;
 import genehull.workbook.Project;
@@ -36,26 +38,29 @@ public enum Cause {
         return advice;
     }
 
-    /** For each figure that differs; for none if the workbook has no formulas among its figures. */
+    /** For each figure that differs; for none if its figures have no formulas, or those cannot be read. */
     public static Map<Cell, Cause> of(Project project, Verification verification) {
         List<Check> differing = verification.with(Verdict.DIFFERS);
         if (differing.isEmpty() || !verification.hasFormulas()) {
             return Map.of();
         }
-        return project.formulas()
-                .get()
-                .map(book -> {
-                    // Only a few can have been typed by hand; and each is looked for among all that a formula rests on.
-                    List<Cell> typed = differing.stream()
-                            .map(Check::place)
-                            .filter(cell -> !book.hasFormula(cell))
-                            .limit(20)
-                            .toList();
-                    return differing.stream()
-                            .collect(Collectors.toMap(
-                                    Check::place, check -> of(check, book, typed), (one, same) -> one));
-                })
-                .orElse(Map.of());
+        try {
+            return project.formulas().get().map(book -> of(differing, book)).orElse(Map.of());
+        } catch (BadInputException | FileAccessException unreadable) {
+            // The differences stand, and are told without a cause.
+            return Map.of();
+        }
+    }
+
+    private static Map<Cell, Cause> of(List<Check> differing, FormulaWorkbook book) {
+        // Only a few can have been typed by hand; and each is looked for among all that a formula rests on.
+        List<Cell> typed = differing.stream()
+                .map(Check::place)
+                .filter(cell -> !book.hasFormula(cell))
+                .limit(20)
+                .toList();
+        return differing.stream()
+                .collect(Collectors.toMap(Check::place, check -> of(check, book, typed), (one, same) -> one));
     }
 
     private static Cause of(Check check, FormulaWorkbook book, List<Cell> typed) {

@@ -3,6 +3,7 @@ package genehull.verify;
 import genehull.analysis.Results;
 import genehull.geometry.Lazy;
 import genehull.io.BadInputException;
+import genehull.io.FileAccessException;
 import genehull.recalc.Cell;
 import genehull.recalc.FormulaWorkbook;
 import genehull.workbook.Entries;
@@ -24,7 +25,7 @@ public final class ChangeCheck {
                     .get()
                     .map(book -> warnings(project, book, changed))
                     .orElse(List.of());
-        } catch (BadInputException e) {
+        } catch (BadInputException | FileAccessException e) {
             return List.of("This boat was not checked against the workbook's own formulas. " + e.getMessage());
         }
     }

@@ -53,7 +53,7 @@ public final class MissingResults {
     static StoredWorkbook filledIn(StoredWorkbook workbook, FormulaWorkbook formulas) {
         Trial values = formulas.calculated();
         return new StoredWorkbook(
-                workbook.file(),
+                workbook.stamp(),
                 workbook.format(),
                 workbook.sheets().stream()
                         .map(sheet -> {

@@ -40,8 +40,8 @@ public record Project(
     /** {@code version} overrides the one that the workbook names. */
     public static Project read(Path file, Optional<Version> version) {
         StoredWorkbook cells = cells(file);
-        Lazy<Optional<FormulaWorkbook>> formulas =
-                new Lazy<>(() -> hasFormulas(cells) ? Optional.of(FormulaWorkbook.open(file)) : Optional.empty());
+        Lazy<Optional<FormulaWorkbook>> formulas = new Lazy<>(
+                () -> hasFormulas(cells) ? Optional.of(FormulaWorkbook.open(cells.stamp())) : Optional.empty());
         if (!MissingResults.areIn(cells)) {
             Project asStored = of(cells, version, formulas);
             if (!MissingResults.mayBeAmongInputs(asStored)) {

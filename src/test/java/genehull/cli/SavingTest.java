@@ -1,11 +1,13 @@
 package genehull.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import genehull.GeneHull;
+import genehull.job.Saving;
 import genehull.recalc.Cell;
 import genehull.recalc.FormulaWorkbook;
 import genehull.sheet.Address;
@@ -14,10 +16,12 @@ import genehull.testing.Cli;
 import genehull.testing.Conformance;
 import genehull.testing.Edited;
 import genehull.testing.Originals;
+import genehull.workbook.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +64,29 @@ class SavingTest {
         assertThat(folder.resolve("boat." + format + ".bak")).hasBinaryContent(before);
         assertThat(folder.toFile().list()).hasSize(2);
         Conformance.check(file);
+    }
+
+    /** With no formula, and with formulas that are first read when the boat is saved. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aWorkbookThatWasSavedAfterItWasReadIsNotTypedInto(boolean hasFormulas) throws IOException {
+        Edited book = hasFormulas ? Originals.sailboat().formula(MAIN, "B93", "B17-B26") : Originals.sailboat();
+        Path file = book.save(folder.resolve("boat.ods"));
+        Project project = Project.read(file, Optional.empty());
+        byte[] newer = Files.readAllBytes(Originals.catamaran().save(file));
+        assertThatThrownBy(() -> Saving.of(project, project.current().boat().with("tc", 0.4), file, true))
+                .hasMessageContaining("boat.ods has changed since it was read");
+        assertThat(file).hasBinaryContent(newer);
+    }
+
+    @Test
+    void aBoatOutlivesItsFileAndSaysThatItsFormulasWereNotTried() throws IOException {
+        Path file = Originals.sailboat().formula(MAIN, "B93", "B17-B26+1").save(folder.resolve("boat.ods"));
+        GeneHull boat = GeneHull.open(file);
+        Files.delete(file);
+        assertThat(boat.with("tc", 0.4).warnings())
+                .anyMatch(warning -> warning.contains("differ from Java's in 1 cell"))
+                .anyMatch(warning -> warning.matches("This boat was not checked.*has changed since it was read.*"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package genehull.testing;
 
 import genehull.boat.Version;
+import genehull.io.Stamp;
 import genehull.job.Job;
 import genehull.sheet.Address;
 import genehull.sheet.Format;
@@ -112,7 +113,7 @@ public final class Edited {
     public Project project(Optional<Version> version) {
         return Project.of(
                 new StoredWorkbook(
-                        Path.of("boat.ods"),
+                        Stamp.of(Path.of("boat.ods")),
                         Format.ODS,
                         sheets.entrySet().stream()
                                 .map(sheet -> new StoredSheet(sheet.getKey(), sheet.getValue()))

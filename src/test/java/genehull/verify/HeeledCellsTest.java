@@ -52,7 +52,7 @@ class HeeledCellsTest {
         cells.put(new Address(13, column), new Stored.Text("my note"));
         List<StoredSheet> sheets = new ArrayList<>(LIVE.sheets());
         sheets.set(0, new StoredSheet(main.name(), cells));
-        StoredWorkbook moved = new StoredWorkbook(LIVE.file(), LIVE.format(), sheets);
+        StoredWorkbook moved = new StoredWorkbook(LIVE.stamp(), LIVE.format(), sheets);
 
         assertThat(heeled(moved, BOAT)).hasSize(27).allMatch(check -> check.verdict() == Verdict.AGREES);
     }

@@ -5,6 +5,7 @@ import genehull.formula.PastLimit;
 import genehull.io.AtomicFile;
 import genehull.io.BadInputException;
 import genehull.io.FileAccessException;
+import genehull.io.Stamp;
 import genehull.sheet.Changes;
 import genehull.sheet.Format;
 import genehull.sheet.FormulaResults;
@@ -49,10 +50,11 @@ public final class Workbooks {
      */
     public static StoredWorkbook read(Path file, int rowLimit, Predicate<String> wantedSheet) {
         return reading(file, () -> {
+            Stamp stamp = Stamp.of(file);
             Collector collector = new Collector(rowLimit, wantedSheet);
             if (Container.of(file) == Container.XML) {
                 OdsReader.readFlat(flat(file), collector);
-                return new StoredWorkbook(file, Format.ODS, collector.sheets());
+                return new StoredWorkbook(stamp, Format.ODS, collector.sheets());
             }
             try (Archive archive = Archive.of(file)) {
                 Format format = formatOf(archive);
@@ -61,7 +63,7 @@ public final class Workbooks {
                 } else {
                     OdsReader.read(archive, collector);
                 }
-                return new StoredWorkbook(file, format, collector.sheets());
+                return new StoredWorkbook(stamp, format, collector.sheets());
             }
         });
     }
@@ -92,7 +94,7 @@ public final class Workbooks {
     /** Writes {@code source} to {@code out}, which may be the same file, with new values in some cells. */
     public static void store(Path source, Path out, Changes changes) {
         Format format = changes.model().rules().libreOffice() ? Format.ODS : Format.XLSX;
-        String extension = extensionFor(new StoredWorkbook(source, format, List.of()));
+        String extension = extensionFor(new StoredWorkbook(Stamp.of(source), format, List.of()));
         boolean keptName = extensionOf(out).equals(extensionOf(source));
         if (!keptName && !extensionOf(out).equals(extension)) {
             throw wrongExtension(out, source, extension);
