@@ -60,6 +60,18 @@ class HeelTest {
         }
     }
 
+    /** The water ends on the transom's plane, or on the deck's end that overhangs it. */
+    @ParameterizedTest
+    @CsvSource({"0, 1.5", "4, 1.75", "10.6, 0.5", "12, 2"})
+    void aLongTransomInTheWaterHasJavasWaterplane(double heel, double trim) {
+        Boat boat = Variants.with(
+                Examples.like("lightcat").boat(),
+                "xTabAr=-0.74 xLivAr=-0.08 xPAr=-0.56 heel=" + heel + " trim=" + trim);
+
+        assertThat(new Typing(boat).number("stability_typed_lcbMinusLcf"))
+                .isCloseTo(100 * java(Results.of(boat), "lcbMinusLcf"), within(0.15));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "heel=50, up to a heel of 45°",
