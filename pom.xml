@@ -186,7 +186,8 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -Dfork=${surefire.forkNumber}</argLine>
+          <!-- Live workbooks make much short-lived garbage, and a heap that starts small spends minutes on it. -->
+          <argLine>-XX:+UseSerialGC -XX:InitialRAMPercentage=12 -Dfork=${surefire.forkNumber}</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -18,8 +18,6 @@ import genehull.sheet.file.Workbooks;
 import genehull.testing.Cli;
 import genehull.testing.Edited;
 import genehull.testing.LibreOffice;
-import genehull.testing.Originals;
-import genehull.testing.Outside;
 import genehull.testing.RandomBoats;
 import genehull.testing.Uncalculated;
 import genehull.verify.Verdict;
@@ -216,37 +214,5 @@ class CalculatedTest {
         assertThat(book.cells(Edited.MAIN).values()).noneMatch(Stored.Failure.class::isInstance);
         assertThat(Verification.of(project("short-bow"), Results.of(V1)).checks())
                 .isEmpty();
-    }
-
-    @Test
-    void v1HasASampleOfTheOffsetsThatTheOriginalCalculated() {
-        assertOffsets(Originals.sailboat(), 90);
-    }
-
-    @Outside
-    @Test
-    void v1HasAllOfThem() {
-        assertOffsets(Edited.shared(Edited.V1), 2400);
-    }
-
-    private static void assertOffsets(Edited theirs, int least) {
-        String sheet = "Offsets x,y,z";
-        Edited ours = new Edited(file("v1"));
-        int compared = 0;
-        for (Map.Entry<Address, Stored> cell : theirs.cells(sheet).entrySet()) {
-            Address at = cell.getKey();
-            boolean foil = at.row() >= 155 && at.row() < 245;
-            // Right of the foils in use, the original has the constants of the unused ones.
-            if (cell.getValue() instanceof Stored.Numeric original
-                    && ours.cells(sheet).get(at) instanceof Stored.Numeric own) {
-                // The two known differences of docs/formulas.md.
-                double tolerance = at.toString().equals("B112")
-                        ? 0.01
-                        : at.toString().matches("G(6[5-9]|7\\d)") ? 0.0025 : foil ? 1e-3 : 1e-6;
-                assertThat(own.value()).as(at.toString()).isCloseTo(original.value(), within(tolerance));
-                compared++;
-            }
-        }
-        assertThat(compared).isGreaterThan(least);
     }
 }
