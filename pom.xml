@@ -186,6 +186,8 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- So the studio's long browser test starts early, and short tests keep both forks busy to the end. -->
+          <runOrder>reversealphabetical</runOrder>
           <!-- Live workbooks make much short-lived garbage, and a heap that starts small spends minutes on it. -->
           <argLine>-XX:+UseSerialGC -XX:InitialRAMPercentage=12 -Dfork=${surefire.forkNumber}</argLine>
         </configuration>
@@ -255,6 +257,9 @@
         <!-- Runs the tests of the packaged archive, whose names end in IT. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <goals>
