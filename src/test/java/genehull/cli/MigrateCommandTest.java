@@ -166,8 +166,7 @@ class MigrateCommandTest {
 
     @Test
     void theCrossCheckShowsAnInputThatWasChangedAfterTheRun() throws IOException {
-        Path file = folder.resolve("boat.ods");
-        Cli.ok("new", "sailboat", file);
+        Path file = Files.copy(Path.of("templates", "sailboat-3.5.ods"), folder.resolve("boat.ods"));
         Cli.ok("compute", file, "-o", file);
         Path changed = Files.copy(file, folder.resolve("changed.ods"));
         try (FileSystem zip = FileSystems.newFileSystem(changed)) {

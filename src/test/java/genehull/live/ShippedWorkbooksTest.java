@@ -54,8 +54,8 @@ class ShippedWorkbooksTest {
     void theReferenceWorkbooksAreWhatLibreOfficeCalculates(@TempDir Path folder) throws IOException {
         List<Path> files = new ArrayList<>();
         for (Version version : Version.values()) {
-            Path file = folder.resolve(version.id() + ".ods");
-            Cli.ok("new", version.id(), file);
+            String name = version.id() + ".ods";
+            Path file = Files.copy(Path.of("templates", name), folder.resolve(name));
             Cli.ok("compute", file, "-o", file);
             Uncalculated.strip(file);
             files.add(file);
