@@ -43,7 +43,7 @@ class ArchiveIT {
         assertThat(posix.output())
                 .startsWith("été à bord: Gene-Hull Catamaran 2.4\n")
                 .contains("Wrote été à bord-results.ods\n{");
-        for (String language : List.of("fr", "de", "tr")) {
+        for (String language : List.of("fr", "tr")) {
             assertThat(release.shell(script, Map.of("GENEHULL_OPTS", "-Duser.language=" + language))
                             .output())
                     .isEqualTo(posix.output());

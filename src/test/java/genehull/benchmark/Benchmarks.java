@@ -66,13 +66,16 @@ public final class Benchmarks {
     }
 
     private void files(Path large, String format) {
-        Timing office = Timing.of(
-                "soffice", "--headless", profile, "--convert-to", format, "--outdir", work.resolve("saved"), large);
+        List<Timing> timings = Timing.inTurn(List.of(
+                () -> Timing.ofSaving(large, work, profile),
+                () -> Timing.once(GENEHULL, "compute", large, "-o", work.resolve("results." + format)),
+                () -> Timing.once(GENEHULL, "verify", large)));
+        Timing office = timings.get(0);
+        Timing compute = timings.get(1);
+        Timing verify = timings.get(2);
         print(
                 "%n%-38s %6.2f s %5.0f MB%n",
                 "LibreOffice opens and saves ." + format, office.seconds(), office.megabytes());
-        Timing compute = Timing.of(GENEHULL, "compute", large, "-o", work.resolve("results." + format));
-        Timing verify = Timing.of(GENEHULL, "verify", large);
         print(
                 "%-38s %6.2f s %5.0f MB %6.1f times as fast%n",
                 "compute", compute.seconds(), compute.megabytes(), office.seconds() / compute.seconds());

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,26 +43,17 @@ final class FormulaBenchmarks {
     }
 
     private static void probe(Path large, Path work, String profile) {
-        Timing office = saving(large, work, profile);
-        Timing ours = Timing.of("tools/genehull", "verify", large, "--probe");
+        List<Timing> timings = Timing.inTurn(List.of(
+                () -> Timing.ofSaving(large, work, profile),
+                () -> Timing.once("tools/genehull", "verify", large, "--probe")));
+        Timing office = timings.get(0);
+        Timing ours = timings.get(1);
         System.out.printf(
                 "%-38s %6.2f s %5.0f MB %6.1f times as fast as opening and saving twice%n",
                 "probe, " + large.getFileName(),
                 ours.seconds(),
                 ours.megabytes(),
                 2 * office.seconds() / ours.seconds());
-    }
-
-    private static Timing saving(Path file, Path work, String profile) {
-        return Timing.of(
-                "soffice",
-                "--headless",
-                profile,
-                "--convert-to",
-                format(file),
-                "--outdir",
-                work.resolve("saved"),
-                file);
     }
 
     private static String format(Path file) {
@@ -90,9 +82,12 @@ final class FormulaBenchmarks {
     }
 
     private static void whole(Path bare, Path work, String profile) {
-        Timing office = saving(bare, work, profile);
-        Timing ours = Timing.of(
-                "tools/genehull", "recalc", bare, "-o", work.resolve("calculated." + format(bare)), "--force");
+        Path out = work.resolve("calculated." + format(bare));
+        List<Timing> timings = Timing.inTurn(List.of(
+                () -> Timing.ofSaving(bare, work, profile),
+                () -> Timing.once("tools/genehull", "recalc", bare, "-o", out, "--force")));
+        Timing office = timings.get(0);
+        Timing ours = timings.get(1);
         System.out.printf(
                 "%-38s %6.2f s %5.0f MB%n",
                 "LibreOffice opens, calculates, saves", office.seconds(), office.megabytes());

@@ -1,26 +1,44 @@
 package genehull.benchmark;
 
 import genehull.testing.Run;
-import java.util.Comparator;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What GNU time tells of a whole process. */
 record Timing(double seconds, double megabytes) {
-    private static final int RUNS = 3;
+    private static final int ROUNDS = 5;
 
-    /** The median time and the largest memory, after one run that warms the disk's cache. */
-    static Timing of(Comparable<?>... command) {
-        once(command);
-        List<Timing> runs = Stream.generate(() -> once(command))
-                .limit(RUNS)
-                .sorted(Comparator.comparingDouble(Timing::seconds))
+    /**
+     * The median time and the largest memory of each job, after a round that warms the disk's cache. They take turns, as a
+     * shared machine's speed drifts.
+     */
+    static List<Timing> inTurn(List<Supplier<Timing>> jobs) {
+        List<List<Timing>> rounds = Stream.generate(
+                        () -> jobs.stream().map(Supplier::get).toList())
+                .limit(1 + ROUNDS)
+                .toList()
+                .subList(1, 1 + ROUNDS);
+        return IntStream.range(0, jobs.size())
+                .mapToObj(job ->
+                        typical(rounds.stream().map(round -> round.get(job)).toList()))
                 .toList();
+    }
+
+    private static Timing typical(List<Timing> runs) {
         return new Timing(
-                runs.get(RUNS / 2).seconds,
+                runs.stream().mapToDouble(Timing::seconds).sorted().toArray()[runs.size() / 2],
                 runs.stream().mapToDouble(Timing::megabytes).max().orElseThrow());
+    }
+
+    /** LibreOffice opens a file and saves it in its own format. */
+    static Timing ofSaving(Path file, Path work, String profile) {
+        String format = file.toString().replaceAll(".*\\.", "");
+        return once("soffice", "--headless", profile, "--convert-to", format, "--outdir", work.resolve("saved"), file);
     }
 
     static Timing once(Comparable<?>... command) {

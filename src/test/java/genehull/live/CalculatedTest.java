@@ -62,7 +62,7 @@ class CalculatedTest {
         // The version goes round with the seed, so the format changes every four.
         SEEDS.forEach(seed -> books.put(seed + (seed / 4 % 2 == 0 ? ".ods" : ".xlsx"), sheets(RandomBoats.of(seed))));
         Variants.all().forEach((name, boat) -> books.put(name + ".ods", sheets(boat)));
-        books.put("v1.ods", LiveWorkbook.starting(V1.version()));
+        CALCULATED.put("v1", Path.of("reference-ods", "sailboat-3.4.ods"));
         books.put("deeper.xlsx", typed("B14", 0.4));
         books.put("short-bow.ods", typed("B17", 7.9));
         books.put("planted.ods", planted());

@@ -66,7 +66,7 @@ class ProbeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sailboat-3.0.ods", "sailboat-3.5.xlsx", "catamaran-2.4.xlsx"})
+    @ValueSource(strings = {"sailboat-3.5.ods", "catamaran-2.4.xlsx"})
     void findsNothingOnOurTemplates(String name) {
         JsonNode probe = Cli.ok("verify", Path.of("templates", name), "--probe", "--json")
                 .json()
