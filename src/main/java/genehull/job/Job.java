@@ -215,6 +215,7 @@ public final class Job {
     public void writeResults(Path out, boolean force) {
         Path source = project.workbook().file();
         boolean inPlace = Outputs.isSameFile(out, source);
+        Workbooks.getReady(Outputs.formatOf(out));
         if (Outputs.requireResults(out, project, force || inPlace) && !sails) {
             withSailing().writeResults(out, true);
         } else if (carriesOverInto(out)) {

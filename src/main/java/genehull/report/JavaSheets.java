@@ -2,8 +2,8 @@ package genehull.report;
 
 import genehull.analysis.Results;
 import genehull.drawing.Wireframe;
+import genehull.io.Background;
 import genehull.sheet.Sheet;
-import genehull.sheet.stream.Background;
 import genehull.workbook.Design;
 import java.util.ArrayList;
 import java.util.List;

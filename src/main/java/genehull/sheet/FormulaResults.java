@@ -6,31 +6,33 @@ import genehull.formula.Position;
 import genehull.formula.Rules;
 import genehull.formula.Syntax;
 import genehull.formula.Value;
+import genehull.io.Background;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The results of the formulas on sheets that are to be written. They come from those formulas, and nothing else. */
 public final class FormulaResults {
-    private final @Nullable Model model;
+    private final Background<Model> model;
 
-    private FormulaResults(@Nullable Model model) {
+    private FormulaResults(Background<Model> model) {
         this.model = model;
     }
 
-    /** By the rules of {@code format}. A formula that uses one of the {@code kept} sheets takes its stored values. */
+    /**
+     * Starts to calculate, by the rules of {@code format}, while the file is begun. A formula that uses one of the
+     * {@code kept} sheets takes its stored values.
+     */
     public static FormulaResults of(List<Sheet> sheets, List<StoredSheet> kept, Format format) {
-        if (sheets.stream().noneMatch(FormulaResults::hasFormulas)) {
-            return new FormulaResults(null);
-        }
+        return new FormulaResults(new Background<>(() -> calculate(sheets, kept, format)));
+    }
+
+    private static Model calculate(List<Sheet> sheets, List<StoredSheet> kept, Format format) {
         ModelBuilder builder = new ModelBuilder(Syntax.EXCEL);
         sheets.forEach(sheet -> add(builder, sheet));
         kept.forEach(sheet -> add(builder, sheet));
-        return new FormulaResults(builder.build(format == Format.ODS ? Rules.OPEN : Rules.EXCEL));
-    }
-
-    private static boolean hasFormulas(Sheet sheet) {
-        return sheet.cells().values().stream().anyMatch(cell -> cell.content() instanceof Content.Formula);
+        Model model = builder.build(format == Format.ODS ? Rules.OPEN : Rules.EXCEL);
+        model.calculated();
+        return model;
     }
 
     private static void add(ModelBuilder builder, Sheet sheet) {
@@ -85,8 +87,8 @@ public final class FormulaResults {
 
     /** The result of the formula in a cell; nothing if it is skipped, and left for the spreadsheet program. */
     public Optional<Value> at(Sheet sheet, Address address) {
-        return Optional.ofNullable(model)
-                .map(cells -> cells.calculated().value(address.in(cells.indexOf(sheet.name()))))
+        Model cells = model.join();
+        return Optional.of(cells.calculated().value(address.in(cells.indexOf(sheet.name()))))
                 .filter(value -> !(value instanceof Value.Skipped));
     }
 }

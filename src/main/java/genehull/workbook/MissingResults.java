@@ -9,7 +9,6 @@ import genehull.sheet.Stored;
 import genehull.sheet.StoredSheet;
 import genehull.sheet.StoredWorkbook;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -17,8 +16,6 @@ import java.util.stream.Stream;
 
 /** Calculates the formulas that a workbook was saved without a result for, or with the placeholder 0 that some libraries write. */
 public final class MissingResults {
-    private static final Stored PLACEHOLDER = new Stored.Numeric(0, false, true);
-
     private MissingResults() {}
 
     static boolean areIn(StoredWorkbook workbook) {
@@ -26,8 +23,8 @@ public final class MissingResults {
                 .filter(sheet -> !JavaSheet.isOne(sheet))
                 .anyMatch(sheet -> {
                     Collection<Stored> cells = sheet.cells().values();
-                    return cells.contains(new Stored.Uncalculated())
-                            || (Collections.frequency(cells, PLACEHOLDER) > 1
+                    return cells.stream().anyMatch(Stored.Uncalculated.class::isInstance)
+                            || (cells.stream().filter(MissingResults::isMissing).count() > 1
                                     && cells.stream()
                                             .noneMatch(cell -> cell instanceof Stored.Numeric number
                                                     && number.calculated()

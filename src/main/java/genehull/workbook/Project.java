@@ -5,6 +5,7 @@ import genehull.boat.Input;
 import genehull.boat.Inputs;
 import genehull.boat.Version;
 import genehull.geometry.Lazy;
+import genehull.io.Background;
 import genehull.io.BadInputException;
 import genehull.recalc.Cell;
 import genehull.recalc.FormulaWorkbook;
@@ -39,7 +40,10 @@ public record Project(
 
     /** {@code version} overrides the one that the workbook names. */
     public static Project read(Path file, Optional<Version> version) {
+        // The table of inputs is loaded while the file is unzipped.
+        Background<List<Input>> table = new Background<>(() -> Inputs.of(Version.SAILBOAT_3_5));
         StoredWorkbook cells = cells(file);
+        table.join();
         Lazy<Optional<FormulaWorkbook>> formulas = new Lazy<>(
                 () -> hasFormulas(cells) ? Optional.of(FormulaWorkbook.open(cells.stamp())) : Optional.empty());
         if (!MissingResults.areIn(cells)) {

@@ -8,9 +8,11 @@ import genehull.sheet.stream.Page;
 import genehull.sheet.stream.XmlWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -37,6 +39,7 @@ final class OdsStyles {
     private final Map<String, Definition> definitions = new TreeMap<>();
     private final Map<Style, String> cells = new HashMap<>();
     private final Map<Map.Entry<Style, Map<String, String>>, String> highlighted = new HashMap<>();
+    private final Map<Sheet.Cell, String> ofCells = new IdentityHashMap<>();
     private final Map<Integer, String> fills = new HashMap<>();
     private final Map<Double, String> plainRows = new HashMap<>();
 
@@ -55,7 +58,7 @@ final class OdsStyles {
 
     /** Styles come before the sheets in a file, so all of them are defined here. */
     OdsStyles(List<Sheet> sheets) {
-        cell(BLANK.style());
+        ofCells.put(BLANK, cell(BLANK.style()));
         for (Sheet sheet : sheets) {
             table(sheet);
             column(Sheet.COLUMN_WIDTH);
@@ -63,13 +66,9 @@ final class OdsStyles {
             row(sheet, -1);
             sheet.rowHeights().keySet().forEach(row -> row(sheet, row));
             sheet.pageBreaks().forEach(row -> row(sheet, row));
-            sheet.cells().values().forEach(cell -> cell(cell.style()));
-            for (Sheet.Highlight highlight : sheet.highlights()) {
-                highlight(highlight.fill());
-                sheet.cells()
-                        .subMap(highlight.area().first(), true, highlight.area().last(), true)
-                        .forEach((at, cell) -> cell(sheet, at, cell.style()));
-            }
+            List<Sheet.Highlight> highlights = sheet.highlights();
+            highlights.forEach(highlight -> highlight(highlight.fill()));
+            sheet.cells().forEach((at, cell) -> ofCells.put(cell, cell(highlights, at, cell.style())));
             sheet.charts().forEach(chart -> frame());
         }
     }
@@ -138,9 +137,13 @@ final class OdsStyles {
     }
 
     /** The style of a cell, with the highlights that apply there in their standard form. */
-    String cell(Sheet sheet, Address at, Style style) {
+    String of(Sheet.Cell cell) {
+        return Objects.requireNonNull(ofCells.get(cell));
+    }
+
+    private String cell(List<Sheet.Highlight> highlights, Address at, Style style) {
         Map<String, String> conditions = new LinkedHashMap<>();
-        for (Sheet.Highlight highlight : sheet.highlights()) {
+        for (Sheet.Highlight highlight : highlights) {
             if (highlight.area().contains(at)) {
                 conditions.put(highlight.text(), fills.computeIfAbsent(highlight.fill(), this::highlight));
             }

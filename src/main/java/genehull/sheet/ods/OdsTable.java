@@ -164,7 +164,7 @@ final class OdsTable {
 
     private void cell(Address at, Sheet.Cell cell) {
         xml.open(covered.contains(at) ? "table:covered-table-cell" : "table:table-cell");
-        xml.attribute("table:style-name", styles.cell(sheet, at, cell.style()));
+        xml.attribute("table:style-name", styles.of(cell));
         Area merge = merges.get(at);
         if (merge != null) {
             xml.attribute(

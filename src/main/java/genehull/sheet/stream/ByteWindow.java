@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -11,6 +14,9 @@ import java.nio.charset.StandardCharsets;
  * {@link #start}, and stay good when more is read.
  */
 final class ByteWindow {
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long EACH_BYTE = 0x0101010101010101L;
+
     byte[] bytes = new byte[1 << 16];
     int start;
     int end;
@@ -74,20 +80,37 @@ final class ByteWindow {
         return offset;
     }
 
+    /** The offset of the next {@code <}. */
+    int findMarkup() {
+        int offset = markupFrom(start) - start;
+        while (start + offset == end) {
+            growOrFail();
+            offset = markupFrom(start + offset) - start;
+        }
+        return offset;
+    }
+
     /** Slides to the next {@code <}. */
     void slideToMarkup() {
-        while (true) {
-            byte[] b = bytes;
-            int stop = end;
-            for (int i = start; i < stop; i++) {
-                if (b[i] == '<') {
-                    start = i;
-                    return;
-                }
-            }
-            start = stop;
+        for (start = markupFrom(start); start == end; start = markupFrom(start)) {
             growOrFail();
         }
+    }
+
+    /** Or the end of what is read. Most bytes of a workbook pass here, so they are tried eight at a time. */
+    private int markupFrom(int from) {
+        int i = from;
+        for (; i <= end - Long.BYTES; i += Long.BYTES) {
+            long zeroAtMarkup = (long) WORDS.get(bytes, i) ^ (EACH_BYTE * '<');
+            long found = (zeroAtMarkup - EACH_BYTE) & ~zeroAtMarkup & (EACH_BYTE << 7);
+            if (found != 0) {
+                return i + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+            }
+        }
+        while (i < end && bytes[i] != '<') {
+            i++;
+        }
+        return i;
     }
 
     void slideToEnd() {

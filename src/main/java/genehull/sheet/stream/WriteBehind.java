@@ -1,5 +1,6 @@
 package genehull.sheet.stream;
 
+import genehull.io.Background;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

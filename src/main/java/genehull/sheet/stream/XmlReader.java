@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * StAX, and {@link XmlEditor} can copy it byte for byte, which StAX cannot. No DTD or entity is ever read.
  */
 public class XmlReader {
-    private static final byte[] MARKUP = bytes("<");
     private static final byte[] TAG_END = bytes(">");
     private static final byte[] COMMENT = bytes("<!--");
     private static final byte[] COMMENT_END = bytes("-->");
@@ -120,7 +119,7 @@ public class XmlReader {
                 continue;
             }
             int from = kind == '/' ? 2 : 1;
-            if (window.has(from, name) && XmlTag.endsName(window.at(from + name.length))) {
+            if (XmlTag.endsName(window.at(from + name.length)) && window.has(from, name)) {
                 if (kind != '/') {
                     tag.parse();
                     nested += tag.empty ? 0 : 1;
@@ -240,7 +239,7 @@ public class XmlReader {
             if (text == null) {
                 window.slideToMarkup();
             } else {
-                int length = window.find(MARKUP);
+                int length = window.findMarkup();
                 Limit.CELL_TEXT.check(
                         text.append(XmlText.content(window.string(0, length))).length());
                 window.start += length;

@@ -138,8 +138,11 @@ final class XmlTag {
         return found;
     }
 
+    /** Most names of an .xlsx are one letter, for which Arrays.equals is slow to start. */
     private static boolean same(byte[] name, byte[] b, int from, int to) {
-        return Arrays.equals(name, 0, name.length, b, from, to);
+        return to - from == 1
+                ? name.length == 1 && name[0] == b[from]
+                : Arrays.equals(name, 0, name.length, b, from, to);
     }
 
     static boolean endsName(byte b) {

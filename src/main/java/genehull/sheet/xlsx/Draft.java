@@ -56,8 +56,16 @@ final class Draft {
     private final Map<Style, XSSFFont> fonts = new HashMap<>();
     private final double digitWidth;
 
-    /** {@code digitWidth} is the unit of column widths in the workbook that the sheets are meant for, in points. */
-    Draft(List<Sheet> sheets, double digitWidth) throws IOException {
+    /**
+     * One at a time, as two threads that load POI's classes can block each other.
+     *
+     * @param digitWidth the unit of column widths in the workbook that the sheets are meant for, in points
+     */
+    static synchronized Draft of(List<Sheet> sheets, double digitWidth) throws IOException {
+        return new Draft(sheets, digitWidth);
+    }
+
+    private Draft(List<Sheet> sheets, double digitWidth) throws IOException {
         this.digitWidth = digitWidth;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (workbook) {

@@ -1,11 +1,11 @@
 package genehull.sheet.xlsx;
 
+import genehull.io.Background;
 import genehull.sheet.Format;
 import genehull.sheet.FormulaResults;
 import genehull.sheet.Sheet;
 import genehull.sheet.stream.Archive;
 import genehull.sheet.stream.ArchiveWriter;
-import genehull.sheet.stream.Background;
 import genehull.sheet.stream.Parts;
 import genehull.sheet.stream.Replacement;
 import genehull.sheet.stream.XmlEditor;
@@ -49,10 +49,14 @@ public final class XlsxWriter {
         out = new ArchiveWriter(file);
     }
 
+    /** POI is slow to start, so it can do that while the sheets are made. */
+    public static void getReady() {
+        new Background<>(() -> Draft.of(List.of(new Sheet("-")), Draft.DIGIT_WIDTH));
+    }
+
     public static void create(List<Sheet> sheets, OutputStream file) throws IOException {
-        Background<FormulaResults> calculating =
-                new Background<>(() -> FormulaResults.of(sheets, List.of(), Format.XLSX));
-        Draft draft = new Draft(sheets, Draft.DIGIT_WIDTH);
+        FormulaResults results = FormulaResults.of(sheets, List.of(), Format.XLSX);
+        Draft draft = Draft.of(sheets, Draft.DIGIT_WIDTH);
         List<String> sheetParts = new Book(draft.archive)
                 .tabs.stream().map(tab -> tab.link().target()).toList();
         ArchiveWriter out = new ArchiveWriter(file);
@@ -65,7 +69,7 @@ public final class XlsxWriter {
                             ? xml -> {}
                             : new SheetData(
                                     sheets.get(sheet),
-                                    calculating.join(),
+                                    results,
                                     style -> Objects.requireNonNull(draft.styles.get(style)),
                                     index -> index)::fill);
         }
@@ -84,8 +88,8 @@ public final class XlsxWriter {
                 ownStyles.isPresent() ? source : Parts.of("<styleSheet xmlns=\"" + book.dialect.main() + "\"/>");
         OwnStyles styles = new OwnStyles();
         styleSource.read(ownStyles.orElse(""), styles::read);
-        // POI is slow to start, and the user's parts can be copied meanwhile.
-        Background<Draft> drafting = new Background<>(() -> new Draft(replacement.sheets(), styles.digitWidth()));
+        // The user's parts are copied meanwhile.
+        Background<Draft> drafting = new Background<>(() -> Draft.of(replacement.sheets(), styles.digitWidth()));
         Leftovers leftovers = new Leftovers(source, book, replacement);
         styles.trim(styleSource, ownStyles.orElse(""), leftovers.styles);
         copyOwnParts(leftovers);

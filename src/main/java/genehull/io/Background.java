@@ -1,4 +1,4 @@
-package genehull.sheet.stream;
+package genehull.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,19 +6,21 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 
 /** Work done on another thread, whose result or failure comes back as if it had been done on this one. */
 public final class Background<T> {
-    private static final Executor NEW_THREAD = work -> {
+    /** Kept, as a large file asks for hundreds of turns, and each new thread holds up its starter. */
+    private static final Executor THREADS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "genehull-files");
         thread.setDaemon(true);
-        thread.start();
-    };
+        return thread;
+    });
 
     private final CompletableFuture<T> result;
 
     public Background(Callable<T> work) {
-        result = CompletableFuture.supplyAsync(() -> call(work), NEW_THREAD);
+        result = CompletableFuture.supplyAsync(() -> call(work), THREADS);
     }
 
     public T join() {
