@@ -39,7 +39,7 @@ final class OdsStyles {
     private final Map<String, Definition> definitions = new TreeMap<>();
     private final Map<Style, String> cells = new HashMap<>();
     private final Map<Map.Entry<Style, Map<String, String>>, String> highlighted = new HashMap<>();
-    private final Map<Sheet.Cell, String> ofCells = new IdentityHashMap<>();
+    private final IdentityHashMap<Sheet.Cell, String> ofCells = new IdentityHashMap<>();
     private final Map<Integer, String> fills = new HashMap<>();
     private final Map<Double, String> plainRows = new HashMap<>();
 
