@@ -1,5 +1,6 @@
 package genehull.formula;
 
+import genehull.io.Backlog;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the sheets, cells and names of a workbook. It throws {@link PastLimit} if they are too many. */
+/**
+ * Gathers the sheets, cells and names of a workbook. The cells are filed on the second core while the caller reads on, so
+ * the {@link PastLimit} for too many of them may come from a later call.
+ */
 public final class ModelBuilder {
     /** Stands for a sheet where a name belongs to the whole workbook. */
     public static final int WORKBOOK = Scope.WORKBOOK;
@@ -17,6 +21,7 @@ public final class ModelBuilder {
     private static final int MOST_NODES = 2_000_000;
 
     private final Syntax syntax;
+    private final Backlog backlog = new Backlog();
     private final Scope scope = new Scope();
     private final CellTable cells = new CellTable();
     private final List<Written> written = new ArrayList<>();
@@ -45,6 +50,8 @@ public final class ModelBuilder {
 
     public ModelBuilder(Syntax syntax) {
         this.syntax = syntax;
+        // Loads the table of functions before it is needed.
+        backlog.add(0, () -> Library.ALL.find("IF"));
     }
 
     /** Gives the index of the new sheet. */
@@ -64,14 +71,17 @@ public final class ModelBuilder {
      *     means what it says only on that sheet
      */
     public void define(int sheet, String name, String formula, Position base) {
+        backlog.finish();
         count(name.length() + formula.length() + 20);
         scope.define(sheet, name, new Scope.Defined(formula, base));
     }
 
     /** A cell's constant, or the stored result of its formula. */
     public void store(Position at, Value value) {
-        int cell = add(at);
-        cells.stored[cell] = value;
+        backlog.add(0, () -> {
+            int cell = add(at);
+            cells.stored[cell] = value;
+        });
     }
 
     /** Call it for each text that is kept. */
@@ -81,6 +91,10 @@ public final class ModelBuilder {
     }
 
     public void formula(Position at, String text) {
+        backlog.add(text.length(), () -> file(at, text));
+    }
+
+    private void file(Position at, String text) {
         String key = text.length() > Parser.LONGEST ? "" : fingerprint.of(text, at);
         Seen seen = copies.get(key);
         if (seen != null && isSure(seen)) {
@@ -105,9 +119,13 @@ public final class ModelBuilder {
 
     /** Gives a cell a copy of the formula at {@code from}, as Excel's shared formulas do. */
     public void copy(Position from, Position to) {
+        backlog.add(0, () -> fileCopy(from, to));
+    }
+
+    private void fileCopy(Position from, Position to) {
         int source = cells.find(from.key());
         if (source == CellTable.ABSENT || cells.formulas[source] == CellTable.ABSENT) {
-            unknown(to, "", "shares a formula that is missing");
+            add(new Written("", to, Optional.empty(), "shares a formula that is missing"));
         } else {
             assign(to, cells.formulas[source]);
         }
@@ -115,6 +133,7 @@ public final class ModelBuilder {
 
     /** An array formula. If it {@code spills}, the program would change its size to suit its result. */
     public void array(Position first, int rows, int columns, String text, boolean spills) {
+        backlog.finish();
         add(new Written(text, first, Optional.of(filled(first, rows, columns, spills)), ""));
     }
 
@@ -125,6 +144,7 @@ public final class ModelBuilder {
 
     /** The same, for one that fills several cells. */
     public void unknown(Position first, int rows, int columns, String text, String cause) {
+        backlog.finish();
         add(new Written(
                 text,
                 first,
@@ -168,6 +188,7 @@ public final class ModelBuilder {
 
     /** {@code obstacle} is empty, or what keeps every formula from being calculated. */
     public Model build(Rules rules, String obstacle) {
+        backlog.finish();
         copies.clear();
         List<Formula> formulas = new ArrayList<>();
         long nodes = 0;

@@ -16,10 +16,7 @@ import java.util.stream.IntStream;
 
 /** What is to be stored in the cells of a workbook file, and the values that its charts then draw. */
 public final class Changes {
-    private static final Comparator<Change> ORDER =
-            Comparator.comparingLong(change -> ((long) change.at().sheet() << 34)
-                    + ((long) change.at().row() << 14)
-                    + change.at().column());
+    private static final Comparator<Change> ORDER = (one, other) -> Long.compare(rank(one.at), rank(other.at));
 
     private final Model model;
     private final List<Change> changes;
@@ -36,6 +33,10 @@ public final class Changes {
     public Changes(Model model, List<Change> changes) {
         this.model = model;
         this.changes = changes.stream().sorted(ORDER).toList();
+    }
+
+    private static long rank(Position at) {
+        return ((long) at.sheet() << 34) + ((long) at.row() << 14) + at.column();
     }
 
     public Model model() {

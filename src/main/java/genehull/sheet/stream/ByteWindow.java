@@ -8,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A window that slides over a stream. What it leaves behind goes to a copy, unless it is dropped. Offsets count from
@@ -15,6 +16,7 @@ import java.nio.charset.StandardCharsets;
  */
 final class ByteWindow {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final byte[] QUOTE = "&quot;".getBytes(StandardCharsets.US_ASCII);
     private static final long EACH_BYTE = 0x0101010101010101L;
 
     byte[] bytes = new byte[1 << 16];
@@ -121,6 +123,35 @@ final class ByteWindow {
 
     String string(int from, int to) {
         return new String(bytes, start + from, to - from, StandardCharsets.UTF_8);
+    }
+
+    /**
+     * The text that these bytes stand for, in one pass, if they are as plain as most formulas: printable ASCII, with no
+     * references but those of {@code <}, {@code >} and {@code "}.
+     */
+    @Nullable
+    String plainText(int from, int to) {
+        byte[] b = bytes;
+        byte[] text = new byte[to - from];
+        int length = 0;
+        for (int i = start + from, stop = start + to; i < stop; i++) {
+            byte next = b[i];
+            if (next == '&') {
+                if (i + 3 < stop && b[i + 2] == 't' && b[i + 3] == ';' && (b[i + 1] == 'l' || b[i + 1] == 'g')) {
+                    next = (byte) (b[i + 1] == 'l' ? '<' : '>');
+                    i += 3;
+                } else if (i + QUOTE.length <= stop && has(i - start, QUOTE)) {
+                    next = '"';
+                    i += QUOTE.length - 1;
+                } else {
+                    return null;
+                }
+            } else if (next < ' ') {
+                return null;
+            }
+            text[length++] = next;
+        }
+        return new String(text, 0, length, StandardCharsets.ISO_8859_1);
     }
 
     /** From here on, what is passed is left out of the copy, or is copied again. */

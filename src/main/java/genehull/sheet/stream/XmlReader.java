@@ -240,8 +240,9 @@ public class XmlReader {
                 window.slideToMarkup();
             } else {
                 int length = window.findMarkup();
-                Limit.CELL_TEXT.check(
-                        text.append(XmlText.content(window.string(0, length))).length());
+                String plain = window.plainText(0, length);
+                text.append(plain != null ? plain : XmlText.content(window.string(0, length)));
+                Limit.CELL_TEXT.check(text.length());
                 window.start += length;
             }
             switch (window.at(1)) {

@@ -63,12 +63,8 @@ final class XmlTag {
     String value(int index) {
         int from = valueBounds[2 * index];
         int to = valueBounds[2 * index + 1];
-        byte[] b = window.bytes;
-        boolean oneLine = true;
-        for (int i = window.start + from, end = window.start + to; i < end; i++) {
-            oneLine &= (b[i] & 0xE0) != 0;
-        }
-        return XmlText.attribute(window.string(from, to), oneLine);
+        String plain = window.plainText(from, to);
+        return plain != null ? plain : XmlText.attribute(window.string(from, to));
     }
 
     /** The offset just past an attribute's closing quote. */

@@ -47,9 +47,8 @@ public final class XmlText {
         return raw.indexOf('\r') < 0 ? raw : raw.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    /** {@code oneLine} says that it has no line break or tab, which would count as spaces. */
-    static String attribute(String raw, boolean oneLine) {
-        return resolve(oneLine ? raw : lines(raw).replace('\n', ' ').replace('\t', ' '));
+    static String attribute(String raw) {
+        return resolve(lines(raw).replace('\n', ' ').replace('\t', ' '));
     }
 
     static String content(String raw) {
