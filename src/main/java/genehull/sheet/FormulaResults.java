@@ -12,9 +12,10 @@ import java.util.Optional;
 
 /** The results of the formulas on sheets that are to be written. They come from those formulas, and nothing else. */
 public final class FormulaResults {
-    private final Background<Model> model;
+    /** Empty if there is no formula: a large table is not worth copying. */
+    private final Optional<Background<Model>> model;
 
-    private FormulaResults(Background<Model> model) {
+    private FormulaResults(Optional<Background<Model>> model) {
         this.model = model;
     }
 
@@ -23,7 +24,14 @@ public final class FormulaResults {
      * {@code kept} sheets takes its stored values.
      */
     public static FormulaResults of(List<Sheet> sheets, List<StoredSheet> kept, Format format) {
-        return new FormulaResults(new Background<>(() -> calculate(sheets, kept, format)));
+        if (sheets.stream().noneMatch(FormulaResults::hasFormulas)) {
+            return new FormulaResults(Optional.empty());
+        }
+        return new FormulaResults(Optional.of(new Background<>(() -> calculate(sheets, kept, format))));
+    }
+
+    private static boolean hasFormulas(Sheet sheet) {
+        return sheet.cells().values().stream().anyMatch(cell -> cell.content() instanceof Content.Formula);
     }
 
     private static Model calculate(List<Sheet> sheets, List<StoredSheet> kept, Format format) {
@@ -87,8 +95,8 @@ public final class FormulaResults {
 
     /** The result of the formula in a cell; nothing if it is skipped, and left for the spreadsheet program. */
     public Optional<Value> at(Sheet sheet, Address address) {
-        Model cells = model.join();
-        return Optional.of(cells.calculated().value(address.in(cells.indexOf(sheet.name()))))
+        return model.map(Background::join)
+                .map(cells -> cells.calculated().value(address.in(cells.indexOf(sheet.name()))))
                 .filter(value -> !(value instanceof Value.Skipped));
     }
 }
