@@ -154,7 +154,7 @@ class UnusualBoatsTest {
                         ResultsJson.of(results, Wording.PLAIN.of(results.warnings()), List.of())
                                 .toString(),
                         out));
-        outputs.put("Java sheets", out -> XlsxWriter.create(sheets(results), out));
+        outputs.put("Java sheets", out -> NewXlsx.write(sheets(results), out));
         return outputs;
     }
 

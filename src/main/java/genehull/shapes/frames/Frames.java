@@ -13,7 +13,7 @@ import genehull.shapes.drawing.page.Paper;
 import genehull.shapes.drawing.page.Pdf;
 import genehull.spreadsheet.cells.Sheet;
 import genehull.spreadsheet.ods.NewOds;
-import genehull.spreadsheet.xlsx.XlsxWriter;
+import genehull.spreadsheet.xlsx.NewXlsx;
 import genehull.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -75,7 +75,7 @@ public record Frames(String name, List<Frame> frames) {
             }
             case DXF -> drawing().write(out);
             case ODS -> NewOds.write(tables(), out);
-            case XLSX -> XlsxWriter.create(tables(), out);
+            case XLSX -> NewXlsx.write(tables(), out);
         }
         return List.of();
     }

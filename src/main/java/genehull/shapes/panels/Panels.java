@@ -14,7 +14,7 @@ import genehull.shapes.drawing.page.Paper;
 import genehull.shapes.drawing.page.Pdf;
 import genehull.shapes.drawing.page.Svg;
 import genehull.spreadsheet.ods.NewOds;
-import genehull.spreadsheet.xlsx.XlsxWriter;
+import genehull.spreadsheet.xlsx.NewXlsx;
 import genehull.text.Numbers;
 import genehull.work.Lazy;
 import java.io.IOException;
@@ -259,7 +259,7 @@ public final class Panels {
             case DXF -> Patterns.drawing(this).write(out);
             case TXT -> Chines.write(planking, results.vessel(), out);
             case ODS -> NewOds.write(PanelTable.sheets(this), out);
-            case XLSX -> XlsxWriter.create(PanelTable.sheets(this), out);
+            case XLSX -> NewXlsx.write(PanelTable.sheets(this), out);
         }
         return List.of();
     }

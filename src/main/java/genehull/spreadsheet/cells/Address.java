@@ -30,7 +30,12 @@ public record Address(int row, int column) implements Comparable<Address> {
 
     /** The reference as a formula on another sheet writes it: {@code 'Gene-Hull'!B12}. */
     public String on(String sheet) {
-        return "'" + sheet.replace("'", "''") + "'!" + this;
+        return prefix(sheet) + this;
+    }
+
+    /** What a reference to a cell of this sheet begins with. */
+    public static String prefix(String sheet) {
+        return "'" + sheet.replace("'", "''") + "'!";
     }
 
     /** The reference that stays put when a formula is copied: {@code $B$12}. */

@@ -23,6 +23,11 @@ public record Area(Address first, Address last) {
                         new Address(Math.max(last.row(), at.row()), Math.max(last.column(), at.column())));
     }
 
+    /** {@code 'Sheet'!$A$1:$B$2}, with one corner if it is one cell. */
+    public String absoluteOn(String sheet) {
+        return Address.prefix(sheet) + first.absolute() + (first.equals(last) ? "" : ":" + last.absolute());
+    }
+
     @Override
     public String toString() {
         return first + ":" + last;

@@ -7,6 +7,7 @@ import genehull.spreadsheet.formula.engine.FormulaModel;
 import genehull.spreadsheet.formula.engine.ModelBuilder;
 import genehull.spreadsheet.formula.syntax.Syntax;
 import genehull.work.Background;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -59,8 +60,7 @@ public final class FormulaResults {
                 .forEach((name, area) -> builder.define(
                         ModelBuilder.WORKBOOK,
                         name,
-                        "'" + sheet.name().replace("'", "''") + "'!"
-                                + area.first().absolute() + ":" + area.last().absolute(),
+                        area.absoluteOn(sheet.name()),
                         new Position(ModelBuilder.WORKBOOK, 0, 0)));
     }
 
@@ -82,8 +82,15 @@ public final class FormulaResults {
         });
     }
 
-    /** The number in a cell, typed or calculated, or NaN. */
-    public double number(Sheet sheet, Address address) {
+    /** The numbers in these cells, typed or calculated, row by row; NaN where there is none. */
+    public double[] numbers(Sheet sheet, Area cells) {
+        int columns = cells.last().column() - cells.first().column() + 1;
+        double[] numbers = new double[columns * (cells.last().row() - cells.first().row() + 1)];
+        Arrays.setAll(numbers, i -> number(sheet, cells.first().plus(i / columns, i % columns)));
+        return numbers;
+    }
+
+    private double number(Sheet sheet, Address address) {
         Sheet.Cell cell = sheet.cells().get(address);
         if (cell != null && cell.content() instanceof Content.Numeric number) {
             return number.value();

@@ -23,6 +23,7 @@ import genehull.spreadsheet.stream.Collector;
 import genehull.spreadsheet.stream.Replacement;
 import genehull.spreadsheet.stream.UnusableFile;
 import genehull.spreadsheet.stream.XmlParts;
+import genehull.spreadsheet.xlsx.NewXlsx;
 import genehull.spreadsheet.xlsx.XlsxFormulas;
 import genehull.spreadsheet.xlsx.XlsxReader;
 import genehull.spreadsheet.xlsx.XlsxStore;
@@ -140,7 +141,7 @@ public final class Workbooks {
         AtomicFile.Body body =
                 switch (extensionOf(out)) {
                     case "ods" -> file -> NewOds.write(sheets, file);
-                    case "xlsx" -> file -> XlsxWriter.create(sheets, file);
+                    case "xlsx" -> file -> NewXlsx.write(sheets, file);
                     default ->
                         throw new BadInputException(
                                 Problem.of("spreadsheet.new_name").in(out));

@@ -1,7 +1,6 @@
 package genehull.spreadsheet.ods;
 
 import genehull.spreadsheet.cells.Address;
-import genehull.spreadsheet.cells.Area;
 import genehull.spreadsheet.cells.Chart;
 import genehull.spreadsheet.cells.ChartLook;
 import genehull.spreadsheet.cells.Content;
@@ -46,29 +45,21 @@ final class OdsChart {
      * those; so it carries a copy of the numbers that it draws from {@code sheets}.
      */
     static void inline(XmlWriter xml, Chart chart, List<Sheet> sheets, FormulaResults results) {
-        List<List<Double>> copy = new ArrayList<>();
+        List<double[]> copy = new ArrayList<>();
         for (Chart.Series series : chart.series()) {
             Sheet drawn = sheets.stream()
                     .filter(sheet -> sheet.name().equals(series.sheet()))
                     .findFirst()
                     .orElseGet(() -> new Sheet(""));
-            copy.add(numbers(drawn, results, series.x()));
-            copy.add(numbers(drawn, results, series.y()));
+            copy.add(results.numbers(drawn, series.x()));
+            copy.add(results.numbers(drawn, series.y()));
         }
         new OdsChart(generator(root(xml, "office:document").attribute("office:mimetype", MEDIA_TYPE)), chart, sheets)
                 .write(copy);
         xml.close();
     }
 
-    private static List<Double> numbers(Sheet sheet, FormulaResults results, Area area) {
-        List<Double> numbers = new ArrayList<>();
-        for (int row = area.first().row(); row <= area.last().row(); row++) {
-            for (int column = area.first().column(); column <= area.last().column(); column++) {
-                numbers.add(results.number(sheet, new Address(row, column)));
-            }
-        }
-        return numbers;
-    }
+    
 
     static String ranges(Chart chart) {
         StringJoiner ranges = new StringJoiner(" ");
@@ -84,13 +75,11 @@ final class OdsChart {
 
     private static XmlWriter generator(XmlWriter xml) {
         return xml.open("office:meta")
-                .open("meta:generator")
-                .text("genehull")
-                .close()
+                .element("meta:generator", "genehull")
                 .close();
     }
 
-    private void write(List<List<Double>> copy) {
+    private void write(List<double[]> copy) {
         styles();
         xml.open("office:body").open("office:chart");
         xml.open("chart:chart", "chart:class", "chart:scatter", "chart:style-name", "page")
@@ -136,7 +125,7 @@ final class OdsChart {
     }
 
     /** A column of labels, then x and y of each series under its name. */
-    private void localTable(List<List<Double>> columns) {
+    private void localTable(List<double[]> columns) {
         xml.open("table:table", "table:name", "local-table");
         xml.open("table:table-header-columns").empty("table:table-column").close();
         xml.empty("table:table-column", "table:number-columns-repeated", String.valueOf(columns.size()));
@@ -147,11 +136,11 @@ final class OdsChart {
             xml.close();
         }
         xml.close().close();
-        int rows = columns.stream().mapToInt(List::size).max().orElse(0);
+        int rows = columns.stream().mapToInt(column -> column.length).max().orElse(0);
         for (int row = 0; row < rows; row++) {
             xml.open("table:table-row").empty("table:table-cell");
-            for (List<Double> column : columns) {
-                double value = row < column.size() ? column.get(row) : Double.NaN;
+            for (double[] column : columns) {
+                double value = row < column.length ? column[row] : Double.NaN;
                 xml.empty("table:table-cell", "office:value-type", "float", "office:value", Double.toString(value));
             }
             xml.close();

@@ -61,6 +61,11 @@ public final class XmlWriter {
         return open(name, attributes).close();
     }
 
+    /** Writes an element that holds just this text. */
+    public XmlWriter element(String name, String text) {
+        return open(name).text(text).close();
+    }
+
     public XmlWriter text(String text) {
         raw("");
         XmlText.escape(text, pending);

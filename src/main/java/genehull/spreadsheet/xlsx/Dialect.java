@@ -1,25 +1,28 @@
 package genehull.spreadsheet.xlsx;
 
-import java.util.regex.Pattern;
-
 /** The two sets of namespaces of Office Open XML. */
 enum Dialect {
-    TRANSITIONAL,
-    STRICT;
+    TRANSITIONAL("http://schemas.openxmlformats.org/", "/2006/"),
+    STRICT("http://purl.oclc.org/ooxml/", "/");
 
-    private static final Pattern TRANSITIONAL_NAME =
-            Pattern.compile("http://schemas\\.openxmlformats\\.org/(spreadsheetml|drawingml|officeDocument)/2006/");
+    private final String root;
+    private final String edition;
+
+    Dialect(String root, String edition) {
+        this.root = root;
+        this.edition = edition;
+    }
 
     String main() {
-        return translate("http://schemas.openxmlformats.org/spreadsheetml/2006/main");
+        return root + "spreadsheetml" + edition + "main";
     }
 
     String links() {
-        return translate("http://schemas.openxmlformats.org/officeDocument/2006/relationships");
+        return root + "officeDocument" + edition + "relationships";
     }
 
-    /** Transitional XML, in this dialect. */
-    String translate(String xml) {
-        return this == STRICT ? TRANSITIONAL_NAME.matcher(xml).replaceAll("http://purl.oclc.org/ooxml/$1/") : xml;
+    /** That of a part of DrawingML, such as {@code chart}. */
+    String drawing(String part) {
+        return root + "drawingml" + edition + part;
     }
 }

@@ -1,38 +1,21 @@
 package genehull.spreadsheet.xlsx;
 
-import genehull.spreadsheet.stream.XmlNumbers;
-import genehull.spreadsheet.stream.XmlReader;
 import genehull.spreadsheet.stream.XmlWriter;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 
-/** A small XML element that holds no text, such as a font, without its prefix. */
-record Element(String name, Map<String, String> attributes, List<Element> children) {
-    /** Reads the element whose start tag the reader is on. */
-    static Element read(XmlReader xml) {
-        Element element = new Element(xml.name(), xml.attributes(), new ArrayList<>());
-        element.attributes.keySet().removeIf(name -> name.startsWith("xmlns"));
-        for (int level = xml.depth(); xml.nextChild(level); ) {
-            element.children.add(read(xml));
-        }
-        return element;
+/** A small XML element that holds no text, such as a font, without its prefix. Its attributes are name, value, name, value. */
+record Element(String name, List<String> attributes, List<Element> children) {
+    static Element of(String name, String... attributes) {
+        return new Element(name, List.of(attributes), List.of());
     }
 
-    int index(String attribute) {
-        return XmlNumbers.whole(attributes.getOrDefault(attribute, "0"));
-    }
-
-    Element with(String attribute, int index) {
-        Map<String, String> changed = new LinkedHashMap<>(attributes);
-        changed.put(attribute, String.valueOf(index));
-        return new Element(name, changed, children);
+    Element with(Element... more) {
+        return new Element(name, attributes, Stream.concat(children.stream(), Stream.of(more)).toList());
     }
 
     void write(XmlWriter xml, String prefix) {
-        xml.open(prefix + name);
-        attributes.forEach(xml::attribute);
+        xml.open(prefix + name, attributes.toArray(new String[0]));
         children.forEach(child -> child.write(xml, prefix));
         xml.close();
     }

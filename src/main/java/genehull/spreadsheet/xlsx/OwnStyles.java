@@ -14,11 +14,14 @@ import java.util.Set;
 /** What has to be known of a workbook's own styles before more can be added to them. */
 final class OwnStyles {
     /** The lists that a cell style points into, each with the attribute that does so. */
-    static final Map<String, String> POINTERS = Map.of("fonts", "fontId", "fills", "fillId", "borders", "borderId");
+    private static final Map<String, String> POINTERS = Map.of("fonts", "fontId", "fills", "fillId", "borders", "borderId");
 
     private static final int LAST_BUILT_IN_FORMAT = 163;
 
-    /** The width of a digit, in ems, in the default fonts that differ from Arial in that. */
+    /** In ems. */
+    private static final double ARIAL_DIGIT_WIDTH = 0.556;
+
+    /** The same, in the default fonts that differ from Arial in that. */
     private static final Map<String, Double> DIGIT_WIDTHS = Map.of(
             "Calibri",
             0.507,
@@ -49,7 +52,7 @@ final class OwnStyles {
     private final Map<String, Tail> tails =
             new HashMap<>(Map.of("fonts", new Tail(0), "fills", new Tail(1), "borders", new Tail(0)));
 
-    private String font = PoiSheets.FONT;
+    private String font = XlsxStyles.FONT;
     private double points = 10;
 
     /** Reads what is needed for {@link #digitWidth} and for adding styles. */
@@ -100,7 +103,7 @@ final class OwnStyles {
 
     /** The unit of column widths, in points. */
     double digitWidth() {
-        return points * DIGIT_WIDTHS.getOrDefault(font, PoiSheets.DIGIT_WIDTH / 10);
+        return points * DIGIT_WIDTHS.getOrDefault(font, ARIAL_DIGIT_WIDTH);
     }
 
     /** The colour of the conditional style that the reader is on, if that is a fill and nothing else. */

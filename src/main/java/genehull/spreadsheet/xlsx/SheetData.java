@@ -1,106 +1,65 @@
 package genehull.spreadsheet.xlsx;
 
 import genehull.spreadsheet.cells.Address;
-import genehull.spreadsheet.cells.Area;
 import genehull.spreadsheet.cells.Content;
 import genehull.spreadsheet.cells.FormulaResults;
 import genehull.spreadsheet.cells.Sheet;
-import genehull.spreadsheet.cells.Style;
 import genehull.spreadsheet.formula.Value;
-import genehull.spreadsheet.stream.XmlEditor;
 import genehull.spreadsheet.stream.XmlNumbers;
 import genehull.spreadsheet.stream.XmlText;
 import genehull.spreadsheet.stream.XmlWriter;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.function.IntUnaryOperator;
 
-/** Streams the cells of a sheet into the part that POI has drafted for it. */
+/** Writes the rows and cells of a sheet. */
 final class SheetData {
     private static final int LONGEST_TEXT = 32_767;
+    private static final int TALLEST_ROW = 409;
 
+    private final XmlWriter xml;
     private final Sheet sheet;
     private final FormulaResults results;
-    private final Map<Style, Integer> styles;
-    private final int firstStyle;
+    private final XlsxStyles styles;
 
-    /** {@code styles} numbers them from 0, and the workbook has them in that order from {@code firstStyle} on. */
-    SheetData(Sheet sheet, FormulaResults results, Map<Style, Integer> styles, int firstStyle) {
-        this.results = results;
+    SheetData(XmlWriter xml, Sheet sheet, FormulaResults results, XlsxStyles styles) {
+        this.xml = xml;
         this.sheet = sheet;
+        this.results = results;
         this.styles = styles;
-        this.firstStyle = firstStyle;
     }
 
-    /**
-     * @param rows writes what {@link #rows} does
-     * @param highlightIndex turns the draft's index of a conditional style into that of the finished workbook
-     */
-    void fill(XmlEditor xml, Consumer<XmlWriter> rows, IntUnaryOperator highlightIndex) {
-        while (xml.nextDescendant(1)) {
-            switch (xml.name()) {
-                case "dimension" -> xml.setAttribute("", "ref", extent().toString());
-                case "cfRule" ->
-                    xml.setAttribute("", "dxfId", String.valueOf(highlightIndex.applyAsInt(xml.whole("", "dxfId", 0))));
-                case "sheetData" -> {
-                    xml.skip();
-                    xml.insert(rows);
-                }
-                default -> {}
-            }
-        }
-    }
-
-    private Area extent() {
-        int lastColumn =
-                sheet.cells().keySet().stream().mapToInt(Address::column).max().orElse(0);
-        return new Area(
-                new Address(0, 0),
-                new Address(
-                        sheet.cells().isEmpty() ? 0 : sheet.cells().lastKey().row(), lastColumn));
-    }
-
-    void rows(XmlWriter xml) {
-        Set<Integer> rows = new TreeSet<>(sheet.rowHeights().keySet());
-        for (Address at = sheet.cells().ceilingKey(new Address(0, 0));
-                at != null;
-                at = sheet.cells().ceilingKey(new Address(at.row() + 1, 0))) {
-            rows.add(at.row());
-        }
-        for (int row : rows) {
-            double height = sheet.rowHeights().getOrDefault(row, Sheet.ROW_HEIGHT) * PoiSheets.POINTS_PER_CM;
-            xml.open(
-                    "row",
-                    "r",
-                    String.valueOf(row + 1),
-                    "ht",
-                    XmlNumbers.plain(Math.min(409, height)),
-                    "customHeight",
-                    "1");
-            sheet.cells()
-                    .subMap(new Address(row, 0), new Address(row + 1, 0))
-                    .forEach((at, cell) -> cell(xml, at, cell));
+    void write() {
+        xml.open("sheetData");
+        String usualHeight = height(Sheet.ROW_HEIGHT);
+        for (int row = nextRow(0); row < Integer.MAX_VALUE; row = nextRow(row + 1)) {
+            Double height = sheet.rowHeights().get(row);
+            xml.open("row", "r", String.valueOf(row + 1), "ht", height == null ? usualHeight : height(height), "customHeight", "1");
+            sheet.cells().subMap(new Address(row, 0), new Address(row + 1, 0)).forEach(this::cell);
             xml.close();
         }
+        xml.close();
     }
 
-    private void cell(XmlWriter xml, Address at, Sheet.Cell cell) {
-        xml.open(
-                "c",
-                "r",
-                at.toString(),
-                "s",
-                String.valueOf(firstStyle + Objects.requireNonNull(styles.get(cell.style()))));
+    /** The first from this one on that has a cell or a height. */
+    private int nextRow(int from) {
+        Address cell = sheet.cells().ceilingKey(new Address(from, 0));
+        return Math.min(
+                cell == null ? Integer.MAX_VALUE : cell.row(),
+                Objects.requireNonNullElse(sheet.rowHeights().ceilingKey(from), Integer.MAX_VALUE));
+    }
+
+    private static String height(double cm) {
+        return XmlNumbers.plain(Math.min(TALLEST_ROW, cm * Worksheet.POINTS_PER_CM));
+    }
+
+    private void cell(Address at, Sheet.Cell cell) {
+        xml.open("c").attribute("r", at.toString()).attribute("s", String.valueOf(styles.of(cell.style())));
         if (cell.content() instanceof Content.Numeric number) {
-            xml.open("v").raw(Double.toString(number.value())).close();
+            xml.element("v", XmlNumbers.exact(number.value()));
         } else if (cell.content() instanceof Content.Formula formula) {
             Optional<Value> result = results.at(sheet, at);
             result.ifPresent(value -> SheetEdit.type(xml, value));
-            xml.open("f").text(formula.expression()).close();
+            xml.element("f", formula.expression());
             result.ifPresent(value -> SheetEdit.value(xml, "", value));
         } else if (cell.content() instanceof Content.Text text && !text.text().isEmpty()) {
             String lines = XmlText.lines(XmlText.legal(text.text()));

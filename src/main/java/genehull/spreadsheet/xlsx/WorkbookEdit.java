@@ -1,9 +1,12 @@
 package genehull.spreadsheet.xlsx;
 
+import genehull.spreadsheet.cells.Address;
+import genehull.spreadsheet.cells.Sheet;
 import genehull.spreadsheet.stream.Replacement;
 import genehull.spreadsheet.stream.XmlEditor;
 import genehull.spreadsheet.stream.XmlNumbers;
 import genehull.spreadsheet.stream.XmlWriter;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -18,17 +21,30 @@ final class WorkbookEdit {
     private final Replacement replacement;
     private final List<Book.Tab> kept;
     private final List<String> linkIds;
-    private final List<Book.Name> draftNames;
+    private final List<Book.Name> newNames;
 
     /** {@code linkIds} link the workbook to the new sheets. */
-    WorkbookEdit(Book book, Replacement replacement, List<String> linkIds, List<Book.Name> draftNames) {
+    WorkbookEdit(Book book, Replacement replacement, List<String> linkIds) {
         this.book = book;
         this.replacement = replacement;
         this.linkIds = linkIds;
-        this.draftNames = draftNames;
+        newNames = namesOf(replacement.sheets());
         kept = book.tabs.stream()
                 .filter(tab -> !replacement.removes(tab.name()))
                 .toList();
+    }
+
+    /** Each belongs to the whole workbook, or to the sheet that has this index among ours. */
+    private static List<Book.Name> namesOf(List<Sheet> sheets) {
+        List<Book.Name> names = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            int index = sheets.indexOf(sheet);
+            String on = sheet.name();
+            sheet.names().forEach((name, area) -> names.add(new Book.Name(name, -1, area.absoluteOn(on))));
+            sheet.printArea().ifPresent(area -> names.add(new Book.Name("_xlnm.Print_Area", index, area.absoluteOn(on))));
+            sheet.headerRow().ifPresent(row -> names.add(new Book.Name("_xlnm.Print_Titles", index, Address.prefix(on) + "$" + (row + 1) + ":$" + (row + 1))));
+        }
+        return names;
     }
 
     void edit(XmlEditor xml) {
@@ -92,13 +108,12 @@ final class WorkbookEdit {
         long lastId = kept.stream().mapToInt(Book.Tab::id).max().orElse(0);
         xml.insert(out -> {
             for (int i = 0; i < linkIds.size(); i++) {
+                Sheet sheet = replacement.sheets().get(i);
                 out.open(prefix + "sheet", namespace)
-                        .attribute(
-                                "name",
-                                Escapes.encode(replacement.sheets().get(i).name()))
+                        .attribute("name", Escapes.encode(sheet.name()))
                         .attribute("sheetId", String.valueOf(lastId + 1 + i))
-                        .attribute(namespace.length == 0 ? "r:id" : "link:id", linkIds.get(i))
-                        .close();
+                        .attribute(namespace.length == 0 ? "r:id" : "link:id", linkIds.get(i));
+                (sheet.isHidden() ? out.attribute("state", "hidden") : out).close();
             }
         });
     }
@@ -106,7 +121,7 @@ final class WorkbookEdit {
     private void editNames(XmlEditor xml) {
         String prefix = xml.prefix();
         // Excel refuses a list with no name in it.
-        if (draftNames.isEmpty() && book.names.stream().allMatch(this::goes)) {
+        if (newNames.isEmpty() && book.names.stream().allMatch(this::goes)) {
             xml.remove();
             return;
         }
@@ -131,14 +146,14 @@ final class WorkbookEdit {
     }
 
     private void addNameList(XmlWriter out, String prefix) {
-        if (!draftNames.isEmpty()) {
+        if (!newNames.isEmpty()) {
             addNames(out.open(prefix + "definedNames"), prefix);
             out.close();
         }
     }
 
     private void addNames(XmlWriter out, String prefix) {
-        for (Book.Name name : draftNames) {
+        for (Book.Name name : newNames) {
             out.open(prefix + "definedName", "name", name.name());
             if (name.sheet() >= 0) {
                 out.attribute("localSheetId", String.valueOf(kept.size() + name.sheet()));

@@ -1,17 +1,12 @@
 package genehull.spreadsheet.xlsx;
 
-import genehull.spreadsheet.cells.Format;
-import genehull.spreadsheet.cells.FormulaResults;
 import genehull.spreadsheet.cells.Sheet;
-import genehull.spreadsheet.cells.Style;
 import genehull.spreadsheet.stream.Archive;
 import genehull.spreadsheet.stream.ArchiveWriter;
 import genehull.spreadsheet.stream.Replacement;
 import genehull.spreadsheet.stream.XmlEditor;
 import genehull.spreadsheet.stream.XmlParts;
 import genehull.spreadsheet.stream.XmlReader;
-import genehull.spreadsheet.stream.XmlWriter;
-import genehull.work.Background;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,10 +20,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes new .xlsx workbooks, and copies of a user's workbook with some of its sheets replaced. */
+/** Writes an .xlsx workbook with some of its sheets replaced. */
 public final class XlsxWriter {
     private static final String WITH_MACROS = "application/vnd.ms-excel.sheet.macroEnabled.main+xml";
-    private static final String WITHOUT_MACROS = Transplant.TYPE + "spreadsheetml.sheet.main+xml";
+    private static final String WITHOUT_MACROS = NewParts.TYPE + "spreadsheetml.sheet.main+xml";
 
     private static final String LINKS = "application/vnd.openxmlformats-package.relationships+xml";
 
@@ -50,30 +45,6 @@ public final class XlsxWriter {
         out = new ArchiveWriter(file);
     }
 
-    public static void create(List<Sheet> sheets, OutputStream file) throws IOException {
-        FormulaResults results = FormulaResults.of(sheets, List.of(), Format.XLSX);
-        Map<Style, Integer> styles = PoiSheets.stylesOf(sheets);
-        PoiSheets draft = PoiSheets.of(sheets, styles.keySet(), PoiSheets.DIGIT_WIDTH);
-        List<String> sheetParts = new Book(draft.archive)
-                .tabs.stream().map(tab -> tab.link().target()).toList();
-        ChartCache charts = new ChartCache(sheets, results);
-        ArchiveWriter out = new ArchiveWriter(file);
-        for (String name : draft.archive.names()) {
-            int sheet = sheetParts.indexOf(name);
-            out.addEdited(
-                    draft.archive,
-                    name,
-                    sheet < 0
-                            ? charts::fill
-                            : xml -> {
-                                SheetData data =
-                                        new SheetData(sheets.get(sheet), results, styles, PoiSheets.FIRST_STYLE);
-                                data.fill(xml, data::rows, index -> index);
-                            });
-        }
-        out.finish();
-    }
-
     /** The result is an .xlsm if it is to allow {@code macros}, else an .xlsx. */
     public static void splice(Archive source, Replacement replacement, boolean macros, OutputStream file)
             throws IOException {
@@ -84,50 +55,29 @@ public final class XlsxWriter {
         Optional<String> ownStyles = book.linked("styles");
         XmlParts styleSource =
                 ownStyles.isPresent() ? source : XmlParts.of("<styleSheet xmlns=\"" + book.dialect.main() + "\"/>");
-        OwnStyles styles = new OwnStyles();
-        styleSource.read(ownStyles.orElse(""), styles::read);
-        Map<Style, Integer> added = PoiSheets.stylesOf(replacement.sheets());
-        // POI is slow to start, so the user's parts are copied and our cells are written meanwhile.
-        Background<PoiSheets> drafting =
-                new Background<>(() -> PoiSheets.of(replacement.sheets(), added.keySet(), styles.digitWidth()));
+        OwnStyles own = new OwnStyles();
+        styleSource.read(ownStyles.orElse(""), own::read);
         XlsxLeftovers leftovers = new XlsxLeftovers(source, book, replacement);
-        styles.trim(styleSource, ownStyles.orElse(""), leftovers.styles);
+        own.trim(styleSource, ownStyles.orElse(""), leftovers.styles);
         copyOwnParts(leftovers);
 
-        List<SheetData> data = replacement.sheets().stream()
-                .map(sheet -> new SheetData(sheet, replacement.results(), added, StyleMerge.firstStyle(styles)))
-                .toList();
-        List<String> rows =
-                data.stream().map(sheet -> XmlWriter.markup(sheet::rows)).toList();
-        PoiSheets draft = drafting.join();
-        Book draftBook = new Book(draft.archive);
-        StyleMerge merge =
-                new StyleMerge(styles, draft, draftBook.linked("styles").orElseThrow());
-        Transplant transplant = new Transplant(
-                draft.archive,
-                book.dialect,
-                name -> source.has(name) && !leftovers.parts.contains(source.spelling(name)),
-                new ChartCache(replacement.sheets(), replacement.results()),
-                out);
+        XlsxStyles styles = new XlsxStyles(own);
+        NewParts parts = new NewParts(
+                replacement, book.dialect, name -> source.has(name) && !leftovers.parts.contains(source.spelling(name)), out);
         List<String> linkIds = new ArrayList<>();
-        for (int i = 0; i < draftBook.tabs.size(); i++) {
-            SheetData sheet = data.get(i);
-            String written = rows.get(i);
-            String part = transplant.move(
-                    draftBook.tabs.get(i).link(),
-                    xml -> sheet.fill(xml, cells -> cells.raw(written), merge::highlightIndex));
-            linkIds.add(link("worksheet", part, leftovers));
+        for (Sheet sheet : replacement.sheets()) {
+            linkIds.add(link("worksheet", parts.add(sheet, styles), leftovers));
         }
-        Map<String, String> types = new LinkedHashMap<>(transplant.added);
-        String stylesPart =
-                ownStyles.orElseGet(() -> source.has(STYLES_PART) ? transplant.freeName(STYLES_PART) : STYLES_PART);
+
+        Map<String, String> types = new LinkedHashMap<>(parts.types);
+        String stylesPart = ownStyles.orElseGet(() -> source.has(STYLES_PART) ? parts.freeName("xl/styles") : STYLES_PART);
         if (ownStyles.isEmpty()) {
             link("styles", stylesPart, leftovers);
-            types.put(stylesPart, Transplant.TYPE + "spreadsheetml.styles+xml");
+            types.put(stylesPart, NewParts.TYPE + "spreadsheetml.styles+xml");
         }
         types.put(book.part, macros ? WITH_MACROS : WITHOUT_MACROS);
-        out.addEdited(styleSource, stylesPart, merge::edit);
-        out.addEdited(source, book.part, new WorkbookEdit(book, replacement, linkIds, draftBook.names)::edit);
+        out.addEdited(styleSource, stylesPart, styles::edit);
+        out.addEdited(source, book.part, new WorkbookEdit(book, replacement, linkIds)::edit);
         out.addEdited(source, source.spelling(Relationship.listOf(book.part)), xml -> editLinks(xml, leftovers));
         out.addEdited(source, Book.TYPES_PART, xml -> editTypes(xml, leftovers, types));
         out.finish();
