@@ -20,7 +20,9 @@ public final class Patch {
     }
 
     private static Lump area(List<List<Point>> rows, int step) {
-        Lump total = Lump.NONE;
+        double size = 0;
+        double momentX = 0;
+        double momentZ = 0;
         for (int row = step; row < rows.size(); row += step) {
             List<Point> before = rows.get(row - step);
             List<Point> after = rows.get(row);
@@ -30,10 +32,11 @@ public final class Patch {
                 Point c = after.get(i);
                 Point d = after.get(i - step);
                 double area = c.minus(a).cross(d.minus(b)).length() / 2;
-                total = total.plus(
-                        Lump.at(area, (a.x() + b.x() + c.x() + d.x()) / 4, (a.z() + b.z() + c.z() + d.z()) / 4));
+                size += area;
+                momentX += area * ((a.x() + b.x() + c.x() + d.x()) / 4);
+                momentZ += area * ((a.z() + b.z() + c.z() + d.z()) / 4);
             }
         }
-        return total;
+        return new Lump(size, momentX, momentZ);
     }
 }

@@ -1,5 +1,7 @@
 package genehull.geometry;
 
+import org.jspecify.annotations.Nullable;
+
 /** A point or a vector in space. On a boat: x forward from C0, y across, z up from the waterline H0. */
 public record Point(double x, double y, double z) {
     public static final Point ORIGIN = new Point(0, 0, 0);
@@ -36,5 +38,20 @@ public record Point(double x, double y, double z) {
     /** The same point on the other side of the centre plane. */
     public Point mirrored() {
         return new Point(x, 0 - y, z);
+    }
+
+
+    // A record's own equals and hashCode are slow until they are compiled, and a mesh looks up every corner.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Point that
+                && Double.compare(x, that.x) == 0
+                && Double.compare(y, that.y) == 0
+                && Double.compare(z, that.z) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
     }
 }

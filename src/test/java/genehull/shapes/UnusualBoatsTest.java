@@ -31,7 +31,7 @@ import genehull.shapes.panels.BuiltHull;
 import genehull.shapes.panels.Panels;
 import genehull.shapes.panels.Stock;
 import genehull.spreadsheet.cells.Sheet;
-import genehull.spreadsheet.xlsx.XlsxWriter;
+import genehull.spreadsheet.xlsx.NewXlsx;
 import genehull.testing.RandomBoats;
 import genehull.work.Lazy;
 import genehull.workbook.design.Design;

@@ -19,10 +19,11 @@ public final class Body {
     /** Running totals: for each triangle, the {@link Cut} of all before it. That of a run of triangles is then one subtraction. */
     private final double[] sums;
 
-    /** The lowest and the highest corner of each box. They form a tree: box n holds boxes 2n and 2n + 1, and each from {@code leaves} on holds a run of triangles. */
+    /** The middle and the half size of each box. They form a tree: box n holds boxes 2n and 2n + 1, and each from {@code leaves} on holds a run of triangles. */
     private final double[] boxes;
 
     private final int leaves;
+    private final double reach;
 
     /** How many times each triangle counts in the wetted area. */
     private final double[] exposures;
@@ -53,7 +54,21 @@ public final class Body {
         leaves = 2 * Integer.highestOneBit((triangles + RUN - 1) / RUN);
         boxes = new double[12 * leaves];
         enclose(1, 0, RUN * leaves);
+        reach = Math.sqrt(3) * Arrays.stream(boxes, 6, 12).map(Math::abs).max().orElseThrow();
+        centreBoxes();
     }
+
+    private void centreBoxes() {
+        for (int box = 0; box < boxes.length; box += 6) {
+            for (int low = box; low < box + 3; low++) {
+                double half = (boxes[low + 3] - boxes[low]) / 2;
+                boxes[low] += half;
+                boxes[low + 3] = half;
+            }
+        }
+    }
+
+    /** Notes the lowest and the highest corner of a box, and of those within it. */
 
     private void enclose(int box, int first, int count) {
         Arrays.fill(boxes, 6 * box, 6 * box + 3, Double.MAX_VALUE);
@@ -92,7 +107,7 @@ public final class Body {
 
     /** No point is further than this from the origin. */
     double reach() {
-        return Math.sqrt(3) * Arrays.stream(boxes, 6, 12).map(Math::abs).max().orElseThrow();
+        return reach;
     }
 
     public Immersion immersion(Attitude attitude) {

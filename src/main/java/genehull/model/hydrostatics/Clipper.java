@@ -34,10 +34,10 @@ final class Clipper {
         level = attitude.waterLevel();
     }
 
-    /** -1 if a box, given by its lowest and highest corner, is under water; 1 if it is above; else 0. */
+    /** -1 if a box, given by its middle and its half size, is under water; 1 if it is above; else 0. */
     int side(double[] boxes, int at) {
-        double middle = (dot(up, boxes, at) + dot(up, boxes, at + 3)) / 2 - level;
-        double spread = (dot(steepness, boxes, at + 3) - dot(steepness, boxes, at)) / 2 + 1e-9;
+        double middle = dot(up, boxes, at) - level;
+        double spread = dot(steepness, boxes, at + 3) + 1e-9;
         return middle < -spread ? -1 : middle > spread ? 1 : 0;
     }
 
@@ -46,11 +46,10 @@ final class Clipper {
     }
 
     void clip(double[] corners, int first, double exposure) {
-        int wetCorners = 0;
-        for (int i = 0; i < 3; i++) {
-            heights[i] = dot(up, corners, first + 3 * i) - level;
-            wetCorners += heights[i] < 0 ? 1 : 0;
-        }
+        heights[0] = dot(up, corners, first) - level;
+        heights[1] = dot(up, corners, first + 3) - level;
+        heights[2] = dot(up, corners, first + 6) - level;
+        int wetCorners = (heights[0] < 0 ? 1 : 0) + (heights[1] < 0 ? 1 : 0) + (heights[2] < 0 ? 1 : 0);
         if (wetCorners == 3) {
             wet.addFace(corners, first, first + 3, first + 6, exposure);
         } else if (wetCorners > 0) {
@@ -63,20 +62,17 @@ final class Clipper {
         int leaves = 0;
         int enters = 0;
         for (int i = 0; i < 3; i++) {
-            int next = (i + 1) % 3;
+            int next = i == 2 ? 0 : i + 1;
             int from = first + 3 * i;
-            if (heights[i] < 0) {
-                System.arraycopy(corners, from, part, size, 3);
-                size += 3;
+            int to = first + 3 * next;
+            boolean isWet = heights[i] < 0;
+            if (isWet) {
+                size = addCorner(size, corners, from, from, 0);
             }
-            if ((heights[i] < 0) != (heights[next] < 0)) {
-                leaves = heights[i] < 0 ? size : leaves;
-                enters = heights[i] < 0 ? enters : size;
-                double share = heights[i] / (heights[i] - heights[next]);
-                for (int axis = 0; axis < 3; axis++) {
-                    part[size++] =
-                            corners[from + axis] + share * (corners[first + 3 * next + axis] - corners[from + axis]);
-                }
+            if (isWet != (heights[next] < 0)) {
+                leaves = isWet ? size : leaves;
+                enters = isWet ? enters : size;
+                size = addCorner(size, corners, from, to, heights[i] / (heights[i] - heights[next]));
             }
         }
         for (int last = 6; last < size; last += 3) {
@@ -87,6 +83,14 @@ final class Clipper {
                 dot(across, part, enters),
                 dot(ahead, part, leaves),
                 dot(across, part, leaves));
+    }
+
+    /** Puts at {@code size} the point that is this share of the way between two corners, and gives the new size. */
+    private int addCorner(int size, double[] corners, int from, int to, double share) {
+        part[size] = corners[from] + share * (corners[to] - corners[from]);
+        part[size + 1] = corners[from + 1] + share * (corners[to + 1] - corners[from + 1]);
+        part[size + 2] = corners[from + 2] + share * (corners[to + 2] - corners[from + 2]);
+        return size + 3;
     }
 
     private static double dot(Point direction, double[] points, int at) {

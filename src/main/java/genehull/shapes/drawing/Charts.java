@@ -38,7 +38,7 @@ public final class Charts {
     public static double scaleToFit(View view, double width, double height) {
         Box box = view.bounds();
         double scale = Math.max(box.width() / width, box.height() / height);
-        while (length(across(view, scale)) > width * scale || length(up(view, scale)) > height * scale) {
+        while (length(across(view, box, scale)) > width * scale || length(up(view, box, scale)) > height * scale) {
             scale *= 1.01;
         }
         return scale;
@@ -46,11 +46,15 @@ public final class Charts {
 
     /** The x axis of a view's {@link #picture}. */
     public static Chart.Axis across(View view, double scale) {
-        return axis(view.xTitle(), view.bounds().left(), view.bounds().right(), Round.step(PITCH * scale));
+        return across(view, view.bounds(), scale);
     }
 
-    private static Chart.Axis up(View view, double scale) {
-        return axis(view.yTitle(), view.bounds().bottom(), view.bounds().top(), Round.step(PITCH * scale));
+    private static Chart.Axis across(View view, Box bounds, double scale) {
+        return axis(view.xTitle(), bounds.left(), bounds.right(), Round.step(PITCH * scale));
+    }
+
+    private static Chart.Axis up(View view, Box bounds, double scale) {
+        return axis(view.yTitle(), bounds.bottom(), bounds.top(), Round.step(PITCH * scale));
     }
 
     public static double length(Chart.Axis axis) {
@@ -59,8 +63,8 @@ public final class Charts {
 
     /** A view at 1:{@code scale} on both axes, with a square grid. */
     public Chart picture(View view, Address anchor, double scale, boolean legend) {
-        Chart.Axis x = across(view, scale);
-        Chart.Axis y = up(view, scale);
+        Box box = view.bounds();
+Chart.Axis x = across(view, box, scale); Chart.Axis y = up(view, box, scale);
         return new Chart(view.title(), anchor, length(x) / scale, length(y) / scale, x, y, series(view), legend);
     }
 

@@ -61,6 +61,6 @@ public record Address(int row, int column) implements Comparable<Address> {
 
     @Override
     public String toString() {
-        return columnName(column) + (row + 1);
+        return columnName(column).concat(Integer.toString(row + 1));
     }
 }

@@ -8,8 +8,10 @@ import genehull.spreadsheet.formula.engine.ModelBuilder;
 import genehull.spreadsheet.formula.syntax.Syntax;
 import genehull.work.Background;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The results of the formulas on sheets that are to be written. They come from those formulas, and nothing else. */
 public final class FormulaResults {
@@ -37,11 +39,32 @@ public final class FormulaResults {
 
     private static FormulaModel calculate(List<Sheet> sheets, List<StoredSheet> kept, Format format) {
         ModelBuilder builder = new ModelBuilder(Syntax.EXCEL);
-        sheets.forEach(sheet -> add(builder, sheet));
+        String references = references(sheets);
+        for (Sheet sheet : sheets) {
+            if (hasFormulas(sheet) || !sheet.names().isEmpty() || references.contains(sheet.name().replace("'", "''"))) {
+                add(builder, sheet);
+            } else {
+                // The points of charts are most of the cells, and no formula reads them.
+                builder.knownOnlyTo(builder.addSheet(sheet.name()), 0);
+            }
+        }
         kept.forEach(sheet -> add(builder, sheet));
         FormulaModel model = builder.build(format == Format.ODS ? Conventions.OPEN : Conventions.EXCEL);
         model.calculated();
         return model;
+    }
+
+    /** A text that holds the name of every sheet that a formula refers to. */
+    private static String references(List<Sheet> sheets) {
+        Set<String> starts = new HashSet<>();
+        for (Sheet sheet : sheets) {
+            for (Sheet.Cell cell : sheet.cells().values()) {
+                if (cell.content() instanceof Content.Formula formula) {
+                    starts.add(formula.expression().substring(0, formula.expression().lastIndexOf('!') + 1));
+                }
+            }
+        }
+        return String.join(" ", starts);
     }
 
     private static void add(ModelBuilder builder, Sheet sheet) {
@@ -95,7 +118,7 @@ public final class FormulaResults {
         if (cell != null && cell.content() instanceof Content.Numeric number) {
             return number.value();
         }
-        return cell != null && at(sheet, address).orElse(Value.EMPTY) instanceof Value.Numeric result
+        return cell != null && cell.content() instanceof Content.Formula && at(sheet, address).orElse(Value.EMPTY) instanceof Value.Numeric result
                 ? result.value()
                 : Double.NaN;
     }

@@ -8,7 +8,8 @@ public record Position(int sheet, int row, int column) {
     public static final int COLUMNS = 16_384;
 
     public static String columnName(int column) {
-        return (column < 26 ? "" : columnName(column / 26 - 1)) + (char) ('A' + column % 26);
+        String last = String.valueOf((char) ('A' + column % 26));
+        return column < 26 ? last : columnName(column / 26 - 1).concat(last);
     }
 
     /** A record's own would give many cells of a sheet the same. */

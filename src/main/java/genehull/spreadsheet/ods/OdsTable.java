@@ -6,6 +6,7 @@ import genehull.spreadsheet.cells.Chart;
 import genehull.spreadsheet.cells.Content;
 import genehull.spreadsheet.cells.FormulaResults;
 import genehull.spreadsheet.cells.Sheet;
+import genehull.spreadsheet.stream.XmlNumbers;
 import genehull.spreadsheet.stream.XmlText;
 import genehull.spreadsheet.stream.XmlWriter;
 import java.util.ArrayList;
@@ -175,7 +176,7 @@ final class OdsTable {
                     "table:number-rows-spanned", String.valueOf(merge.last().row() - at.row() + 1));
         }
         if (cell.content() instanceof Content.Numeric number) {
-            xml.attribute("office:value-type", "float").attribute("office:value", Double.toString(number.value()));
+            xml.attribute("office:value-type", "float").attribute("office:value", XmlNumbers.exact(number.value()));
         } else if (cell.content() instanceof Content.Formula formula) {
             xml.attribute("table:formula", "of:=" + Odf.formula(formula.expression()));
             results.at(sheet, at).ifPresent(result -> CellEdit.OWN.result(xml, result));

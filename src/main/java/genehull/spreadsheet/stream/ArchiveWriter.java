@@ -44,13 +44,17 @@ public final class ArchiveWriter {
     }
 
     public void addXml(String name, Consumer<XmlWriter> root) throws IOException {
-        add(name, out -> XmlWriter.document(out, root));
+        addBehind(name, out -> XmlWriter.document(out, root));
     }
 
     public void addEdited(XmlParts source, String name, Consumer<XmlEditor> edits) throws IOException {
+        addBehind(name, out -> source.edit(name, out, edits));
+    }
+
+    private void addBehind(String name, AtomicFile.Body body) throws IOException {
         add(name, out -> {
             try (OutputStream behind = new WriteBehind(out)) {
-                source.edit(name, behind, edits);
+                body.writeTo(behind);
             }
         });
     }
@@ -64,7 +68,7 @@ public final class ArchiveWriter {
             return;
         }
         try (InputStream surveyed = source.openRaw(original);
-                Rezipper copy = new Rezipper(DeflateBlocks.of(surveyed, original.getSize(), Rezipper.WINDOW));
+                Rezipper copy = new Rezipper(new DeflateBlocks(surveyed, Rezipper.WINDOW));
                 InputStream raw = source.openRaw(original)) {
             try (InputStream in = source.open(name)) {
                 XmlEditor xml = new XmlEditor(in, copy);

@@ -2,9 +2,9 @@ package genehull.spreadsheet.stream;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds where the blocks of a deflated stream begin (RFC 1951), which Java's inflater does not tell. It unzips nothing. */
@@ -18,6 +18,7 @@ final class DeflateBlocks {
     private static final int KEPT = 2 * Long.BYTES;
 
     private final InputStream in;
+    private final int apart;
     private final byte[] buffer = new byte[KEPT + (1 << 16)];
     private int next;
     private int end;
@@ -28,6 +29,7 @@ final class DeflateBlocks {
 
     private int count;
     private long unzipped;
+    private boolean ended;
 
     /**
      * The start of a block.
@@ -38,26 +40,23 @@ final class DeflateBlocks {
      */
     record Start(long bit, long unzipped, int bitsBefore) {}
 
-    private DeflateBlocks(InputStream in) {
-        this.in = in;
+    /** It gives the starts that are at least {@code apart} unzipped bytes from the last. */
+    DeflateBlocks(InputStream deflated, int apart) {
+        in = deflated;
+        this.apart = apart;
     }
 
-    /** The starts that are at least {@code apart} unzipped bytes from the last; none unless the stream has this {@code size}. */
-    static List<Start> of(InputStream deflated, long size, int apart) throws IOException {
-        DeflateBlocks blocks = new DeflateBlocks(deflated);
-        List<Start> starts = new ArrayList<>();
-        long due = apart;
-        for (boolean last = false; !last; ) {
-            if (blocks.unzipped >= due) {
-                starts.add(blocks.here());
-                due = blocks.unzipped + apart;
+    /** It reads no further than it must. There is none after the last block, or after one that is not sound. */
+    Optional<Start> next() {
+        try {
+            for (long due = unzipped + apart; !ended && unzipped < due; ) {
+                boolean isLast = take(1) == 1;
+                ended = !passBlock() || isLast;
             }
-            last = blocks.take(1) == 1;
-            if (!blocks.passBlock()) {
-                return List.of();
-            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return blocks.unzipped == size ? starts : List.of();
+        return ended ? Optional.empty() : Optional.of(here());
     }
 
     private Start here() {

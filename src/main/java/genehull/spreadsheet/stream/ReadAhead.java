@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 
 /** Reads the next block of a stream on another thread while this one is parsed. */
 final class ReadAhead extends InputStream {
-    private static final int BLOCK = 1 << 20;
+    private static final int BLOCK = 1 << 18;
 
     private final InputStream source;
     private ByteBuffer current = ByteBuffer.allocate(BLOCK).limit(0);

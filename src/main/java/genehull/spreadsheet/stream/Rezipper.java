@@ -8,12 +8,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -31,7 +30,8 @@ final class Rezipper extends OutputStream {
     private final CRC32 checksum = new CRC32();
     private final Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
     private final byte[] buffer = new byte[1 << 14];
-    private final Deque<Start> starts;
+    private final DeflateBlocks starts;
+    private Optional<Start> next;
     private final List<Piece> pieces = new ArrayList<>();
     private final ByteArrayOutputStream fresh = new ByteArrayOutputStream();
 
@@ -58,8 +58,9 @@ final class Rezipper extends OutputStream {
     /** Newly deflated bytes, then whole bytes of the original, and then what brings the stream to a whole byte. */
     private record Piece(ByteArrayInputStream fresh, long firstByte, long bytes, ByteArrayInputStream ending) {}
 
-    Rezipper(List<Start> starts) {
-        this.starts = new ArrayDeque<>(starts);
+    Rezipper(DeflateBlocks starts) {
+        this.starts = starts;
+        next = starts.next();
     }
 
     /** Writes bytes that the original has at {@code offset}. */
@@ -71,11 +72,11 @@ final class Rezipper extends OutputStream {
         }
         count(bytes, from, length);
         for (int done = 0; done < length; ) {
-            while (!starts.isEmpty() && starts.getFirst().unzipped() <= runEnd) {
-                pass(starts.pop());
+            while (next.isPresent() && next.get().unzipped() <= runEnd) {
+                pass(next.get());
+                next = starts.next();
             }
-            int more = (int) Math.min(
-                    length - done, starts.isEmpty() ? length : starts.getFirst().unzipped() - runEnd);
+            int more = (int) Math.min(length - done, next.isEmpty() ? length : next.get().unzipped() - runEnd);
             if (held.size() + more > MOST_HELD) {
                 endRun();
             }

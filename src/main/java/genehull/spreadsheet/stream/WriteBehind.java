@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** Writes each full block to a stream on another thread, while the next is filled. Closing leaves that stream open. */
 final class WriteBehind extends OutputStream {
-    private static final int BLOCK = 1 << 20;
+    private static final int BLOCK = 1 << 17;
 
     private final OutputStream target;
     private ByteBuffer current = ByteBuffer.allocate(BLOCK);

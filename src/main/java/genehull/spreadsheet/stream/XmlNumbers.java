@@ -1,5 +1,6 @@
 package genehull.spreadsheet.stream;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import genehull.problem.Problem;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -49,11 +50,11 @@ public final class XmlNumbers {
         }
     }
 
-    /** With all its digits, and a whole number with no point. */
+    /** With all its digits, and a whole number with no point. Jackson finds them quicker than Java 17 does. */
     public static String exact(double value) {
         return Math.abs(value) < 1e15 && value == Math.rint(value)
                 ? Long.toString((long) value)
-                : Double.toString(value);
+                : NumberOutput.toString(value, true);
     }
 
     /** To about 15 digits, as a cell with no format shows it. It is quick, and its last digit may be 1 out. */

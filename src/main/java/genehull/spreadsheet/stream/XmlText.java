@@ -20,30 +20,22 @@ public final class XmlText {
     }
 
     /** Fit for an element or an attribute. */
-    static void escape(String text, StringBuilder out) {
-
-        int plain = 0;
-        while (plain < text.length() && isPlain(text.charAt(plain))) {
-            plain++;
-        }
-        if (plain == text.length()) {
-            out.append(text);
-            return;
-        }
+    static String escaped(String text) {
         String legal = legal(text);
+        StringBuilder out = new StringBuilder(legal.length() + 32);
         int done = 0;
         for (int i = 0; i < legal.length(); i++) {
-            char c = legal.charAt(i);
-            if (c <= '>' && !isPlain(c)) {
-                out.append(legal, done, i).append(reference(c));
+            if (isMarkup(legal.charAt(i))) {
+                out.append(legal.substring(done, i)).append(reference(legal.charAt(i)));
                 done = i + 1;
             }
         }
-        out.append(legal.substring(done));
+        return out.append(legal.substring(done)).toString();
     }
 
-    private static boolean isPlain(char c) {
-        return c > '>' ? c < 0xD800 : c >= ' ' && c != '<' && c != '>' && c != '&' && c != '"';
+    /** Whether XML would take it for something else than itself. */
+    static boolean isMarkup(char c) {
+        return c <= '>' && (c < ' ' || c == '<' || c == '>' || c == '&' || c == '"');
     }
 
     private static String reference(char c) {

@@ -16,7 +16,7 @@ public final class XmlWriter {
     private static final int BLOCK = 1 << 15;
 
     private final OutputStream out;
-    private final StringBuilder pending = new StringBuilder(128);
+    private final TextBytes pending = new TextBytes();
     private final Deque<String> open = new ArrayDeque<>();
     private boolean inStartTag;
 
@@ -40,8 +40,8 @@ public final class XmlWriter {
     }
 
     public XmlWriter open(String name, String... attributes) {
-        raw("<");
-        pending.append(name);
+        endStartTag();
+        pending.append('<').append(name);
         open.push(name);
         inStartTag = true;
         for (int i = 0; i < attributes.length; i += 2) {
@@ -52,8 +52,7 @@ public final class XmlWriter {
 
     /** Adds to the tag that was just opened. */
     public XmlWriter attribute(String name, String value) {
-        XmlText.escape(value, pending.append(' ').append(name).append("=\""));
-        pending.append('"');
+        pending.append(' ').append(name).append('=').append('"').appendEscaped(value).append('"');
         return this;
     }
 
@@ -67,8 +66,8 @@ public final class XmlWriter {
     }
 
     public XmlWriter text(String text) {
-        raw("");
-        XmlText.escape(text, pending);
+        endStartTag();
+        pending.appendEscaped(text);
         return this;
     }
 
@@ -86,22 +85,26 @@ public final class XmlWriter {
 
     /** Writes what is XML already. */
     public XmlWriter raw(String markup) {
+        endStartTag();
+        pending.append(markup);
+        return this;
+    }
+
+    private void endStartTag() {
         if (inStartTag) {
             pending.append('>');
             inStartTag = false;
         }
-        pending.append(markup);
-        return this;
     }
 
     /** Ends the innermost open element. */
     public XmlWriter close() {
         String name = open.pop();
         if (inStartTag) {
-            pending.append("/>");
+            pending.append('/').append('>');
             inStartTag = false;
         } else {
-            pending.append("</").append(name).append('>');
+            pending.append('<').append('/').append(name).append('>');
         }
         if (pending.length() > BLOCK) {
             flush();
@@ -111,10 +114,10 @@ public final class XmlWriter {
 
     public void flush() {
         try {
-            out.write(pending.toString().getBytes(StandardCharsets.UTF_8));
+            pending.moveTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        pending.setLength(0);
+        
     }
 }

@@ -1,6 +1,7 @@
 package genehull.workbook.read;
 
 import genehull.io.BadInputException;
+import genehull.model.analysis.Figures;
 import genehull.model.boat.Block;
 import genehull.model.boat.Input;
 import genehull.model.boat.Inputs;
@@ -53,10 +54,10 @@ public record Project(
     }
 
     private static Project withResults(Path file, Optional<Version> version) {
-        // The table of inputs is loaded while the file is unzipped.
-        Background<List<Input>> table = new Background<>(() -> Inputs.of(Version.SAILBOAT_3_5));
+        // The tables of inputs and figures are loaded while the file is unzipped.
+        Background<Figures> tables = new Background<>(() -> Figures.of(Version.SAILBOAT_3_5));
         StoredWorkbook cells = cells(file);
-        table.join();
+        tables.join();
         Lazy<Optional<FormulaWorkbook>> formulas = new Lazy<>(
                 () -> hasFormulas(cells) ? Optional.of(FormulaWorkbook.open(cells.stamp())) : Optional.empty());
         if (!MissingResults.areIn(cells)) {

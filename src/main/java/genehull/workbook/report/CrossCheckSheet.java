@@ -36,6 +36,8 @@ public final class CrossCheckSheet {
     private static final String UNCHANGED = "unchanged";
     private static final String CHANGED = "changed";
     private static final Style SMALL = Look.TEXT.sized(9);
+    private static final Style NUMBER = SMALL.decimals(6);
+    private static final Style CENTRED = SMALL.aligned(Style.Align.CENTRE);
     private static final Style TINY_NUMBER = SMALL.format("0.0E+00");
 
     private final Report report = new Report(
@@ -119,8 +121,8 @@ public final class CrossCheckSheet {
                 : workbook + "-" + report.at(JAVA);
         String size = "ABS(" + report.at(DIFFERENCE) + ")";
         report.text(0, check.name(), SMALL).text(1, check.place().toString(), Look.QUIET);
-        report.formula(WORKBOOK, reference(check.place()), SMALL.decimals(6))
-                .number(JAVA, check.javaValue(), SMALL.decimals(6));
+        report.formula(WORKBOOK, reference(check.place()), NUMBER)
+                .number(JAVA, check.javaValue(), NUMBER);
         report.formula(DIFFERENCE, "IF(ISNUMBER(" + workbook + ")," + difference + ",\"\")", TINY_NUMBER);
         report.number(TOLERANCE, check.tolerance().agreed(), TINY_NUMBER);
         String past = quoted(Verdict.DIFFERS.words());
@@ -135,7 +137,7 @@ public final class CrossCheckSheet {
         report.formula(
                         VERDICT,
                         "IF(ISNUMBER(" + workbook + ")," + verdict + "," + quoted(ERROR) + ")",
-                        SMALL.aligned(Style.Align.CENTRE))
+                        CENTRED)
                 .next();
     }
 
@@ -161,7 +163,7 @@ public final class CrossCheckSheet {
                             VERDICT,
                             "IF(" + report.at(WORKBOOK) + "=" + report.at(JAVA) + "," + quoted(UNCHANGED) + ","
                                     + quoted(CHANGED) + ")",
-                            SMALL.aligned(Style.Align.CENTRE))
+                            CENTRED)
                     .next();
         }
     }

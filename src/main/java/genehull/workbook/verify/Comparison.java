@@ -34,16 +34,18 @@ final class Comparison {
     private static final double CONVERSION = 1e-4;
 
     private final Project project;
+ private final boolean isOurs;
     private final List<FigureCell> cells;
     private final Set<Cell> heeledCells;
     private final Optional<OffsetChecks> offsets;
 
     Comparison(Project project) {
         this.project = project;
-        cells = FigureCell.of(project);
+ isOurs = project.isOurs();
+ cells = FigureCell.of(project);
         offsets = project.sheets().offsets().map(OffsetChecks::new);
         heeledCells = cells.stream()
-                .filter(cell -> project.isOurs() && Topic.of(cell.figure()) == Topic.HEEL)
+                .filter(cell -> isOurs && Topic.of(cell.figure()) == Topic.HEEL)
                 .map(FigureCell::place)
                 .collect(Collectors.toSet());
     }
@@ -85,7 +87,7 @@ final class Comparison {
     }
 
     private Verification of(Results results, Predicate<Topic> wanted, Function<Cell, Optional<Stored>> values) {
-        Tolerances tolerances = new Tolerances(results, project.isOurs());
+        Tolerances tolerances = new Tolerances(results, isOurs);
         List<Check> checks = new ArrayList<>();
         List<Problem> notes = new ArrayList<>();
         for (FigureCell cell : cells) {
@@ -105,7 +107,7 @@ final class Comparison {
         Figure figure = cell.figure();
         double expected = value * cell.factor();
         boolean imperial = cell.shown().form() == ResultLayout.Form.IMPERIAL;
-        double slack = project.isOurs()
+        double slack = isOurs
                 ? 0
                 : rounding(stored, cell.decimals()) + (imperial ? CONVERSION * Math.abs(expected) : 0);
         return new Check(

@@ -9,7 +9,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -54,13 +56,12 @@ class RezipperTest {
         Random random = new Random(level);
         byte[] original = rows(random, 60_000).getBytes(StandardCharsets.UTF_8);
         byte[] deflated = deflated(original, level, random);
-        List<DeflateBlocks.Start> starts = DeflateBlocks.of(new ByteArrayInputStream(deflated), original.length, 1);
-        assertThat(starts).hasSizeGreaterThan(20);
+        assertThat(starts(deflated)).hasSizeGreaterThan(20);
         for (int round = 0; round < 12; round++) {
             ByteArrayOutputStream expected = new ByteArrayOutputStream();
             ZipEntry entry = new ZipEntry("part");
             byte[] made;
-            try (Rezipper zip = new Rezipper(starts)) {
+            try (Rezipper zip = new Rezipper(new DeflateBlocks(new ByteArrayInputStream(deflated), 1))) {
                 for (int at = 0; at < original.length; ) {
                     int length = Math.min(original.length - at, random.nextInt(100_000));
                     int choice = random.nextInt(4 + 4 * round);
@@ -87,18 +88,24 @@ class RezipperTest {
     }
 
     @Test
-    void findsNoBlocksInAStreamThatIsCutOrIsNoise() throws IOException {
+    void findsNoBlockPastTheEndOfAStreamThatIsCutOrIsNoise() throws IOException {
         Random random = new Random(1);
-        byte[] original = rows(random, 5000).getBytes(StandardCharsets.UTF_8);
-        byte[] deflated = deflated(original, 6, random);
-        for (int round = 0; round < 200; round++) {
+        byte[] deflated = deflated(rows(random, 5000).getBytes(StandardCharsets.UTF_8), 6, random);
+        List<DeflateBlocks.Start> all = starts(deflated);
+        for (int round = 0; round < 100; round++) {
             byte[] broken = Arrays.copyOf(deflated, random.nextInt(deflated.length - 10));
-            if (round % 2 == 0) {
-                random.nextBytes(broken);
-            }
-            assertThat(DeflateBlocks.of(new ByteArrayInputStream(broken), original.length, 1))
-                    .isEmpty();
+            assertThat(starts(broken))
+                    .isEqualTo(all.stream().filter(start -> start.bit() <= 8L * broken.length).toList());
+            random.nextBytes(broken);
+            assertThat(starts(broken)).allMatch(start -> start.bit() <= 8L * broken.length);
         }
+    }
+
+    private static List<DeflateBlocks.Start> starts(byte[] deflated) {
+        return Stream.generate(new DeflateBlocks(new ByteArrayInputStream(deflated), 1)::next)
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
     }
 
     @ParameterizedTest
