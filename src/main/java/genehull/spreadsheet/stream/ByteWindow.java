@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #start}, and stay good when more is read.
  */
 final class ByteWindow {
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final byte[] QUOTE = "&quot;".getBytes(StandardCharsets.US_ASCII);
     private static final long EACH_BYTE = 0x0101010101010101L;
 

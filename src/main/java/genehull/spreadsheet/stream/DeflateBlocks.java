@@ -185,6 +185,13 @@ final class DeflateBlocks {
     }
 
     private void fill() throws IOException {
+        if (count >= 0 && next <= end - Long.BYTES) {
+            int bytes = (Long.SIZE - 1 - count) / 8;
+            bits |= ((long) ByteWindow.WORDS.get(buffer, KEPT + next) & ((1L << (8 * bytes)) - 1)) << count;
+            next += bytes;
+            count += 8 * bytes;
+            return;
+        }
         while (count <= Long.SIZE - 8) {
             if (next == end) {
                 System.arraycopy(buffer, end, buffer, 0, KEPT);

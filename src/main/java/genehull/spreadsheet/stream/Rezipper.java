@@ -1,6 +1,7 @@
 package genehull.spreadsheet.stream;
 
 import genehull.spreadsheet.stream.DeflateBlocks.Start;
+import genehull.work.Backlog;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -30,6 +31,9 @@ final class Rezipper extends OutputStream {
     private final CRC32 checksum = new CRC32();
     private final Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
     private final byte[] buffer = new byte[1 << 14];
+    /** What is added is deflated on the second core, while more is written. */
+    private final Backlog added = new Backlog();
+
     private final DeflateBlocks starts;
     private Optional<Start> next;
     private final List<Piece> pieces = new ArrayList<>();
@@ -65,7 +69,8 @@ final class Rezipper extends OutputStream {
 
     /** Writes bytes that the original has at {@code offset}. */
     void copy(long offset, byte[] bytes, int from, int length) {
-        if (offset != runEnd) {
+        added.finish();
+ if (offset != runEnd) {
             endRun();
             runStart = offset;
             runEnd = offset;
@@ -128,7 +133,8 @@ final class Rezipper extends OutputStream {
         endRun();
         runEnd = -1;
         count(bytes, from, length);
-        deflate(bytes, from, length, Deflater.NO_FLUSH);
+        byte[] own = Arrays.copyOfRange(bytes, from, from + length);
+        added.add(length, () -> deflate(own, 0, length, Deflater.NO_FLUSH));
     }
 
     @Override
@@ -176,7 +182,8 @@ final class Rezipper extends OutputStream {
 
     /** Ends the part, notes its sizes and its checksum in {@code entry}, and gives its deflated bytes. */
     InputStream finish(ZipEntry entry, InputStream original) {
-        if (!ended) {
+        added.finish();
+ if (!ended) {
             endRun();
             deflater.finish();
             while (!deflater.finished()) {

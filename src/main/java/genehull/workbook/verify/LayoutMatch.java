@@ -12,10 +12,15 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Lays a {@link ResultLayout} over a sheet, by its labels, as rows and columns may have been put in. */
 final class LayoutMatch {
+    private static final Pattern RESULT_HEADING = Pattern.compile("2\\.\\d .*");
+    private static final Pattern CONVERSION = Pattern.compile("(>> (ft2?|lbs)|\\(kg\\))");
+    private static final Pattern ANY_HEADING = Pattern.compile("\\d\\.\\d? .*");
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+");
     private static final int WIDEST_GAP = 6;
 
     private final LabelGrid grid;
@@ -64,8 +69,8 @@ final class LayoutMatch {
 
     /** A row of conversions comes right after its own row; any other may come later, but within its section. */
     private OptionalInt rowOf(String first, int after, boolean lastWasFound) {
-        boolean heading = first.matches("2\\.\\d .*");
-        boolean conversion = first.matches("(>> (ft2?|lbs)|\\(kg\\))");
+        boolean heading = RESULT_HEADING.matcher(first).matches();
+        boolean conversion = CONVERSION.matcher(first).matches();
         Label wanted = Label.of(new Address(0, 0), first);
         for (Map.Entry<Integer, List<Label>> row : rows.tailMap(after, false).entrySet()) {
             List<String> texts = row.getValue().stream()
@@ -77,7 +82,7 @@ final class LayoutMatch {
                 return conversion && !lastWasFound ? OptionalInt.empty() : OptionalInt.of(row.getKey());
             }
             if (conversion
-                    || (!heading && texts.get(0).matches("\\d\\.\\d? .*") && row.getKey() > rows.firstKey() + 2)) {
+                    || (!heading && ANY_HEADING.matcher(texts.get(0)).matches() && row.getKey() > rows.firstKey() + 2)) {
                 break;
             }
         }
@@ -96,7 +101,7 @@ final class LayoutMatch {
             if (field instanceof ResultLayout.Shown figure && anchor != null) {
                 found.add(new Found(figure, anchor.address(), anchorColumn));
             } else if (field instanceof ResultLayout.Words words
-                    && !words.text().matches("-?\\d+")) {
+                    && !WHOLE_NUMBER.matcher(words.text()).matches()) {
                 Label wanted = Label.of(new Address(0, 0), words.text());
                 int from = reached;
                 anchor = rows.getOrDefault(row, List.of()).stream()
