@@ -26,7 +26,8 @@ final class DocumentEdit {
 
     private final Replacement replacement;
     private final OdsLeftovers leftovers;
-    private final OdsStyles styles;
+    private final Translations formulas;
+private final OdsStyles styles;
     private final BiConsumer<XmlWriter, Chart> embedder;
 
     /** A kind of document, and the sections that we add to in it. */
@@ -60,7 +61,8 @@ final class DocumentEdit {
         this.replacement = replacement;
         this.leftovers = leftovers;
         this.embedder = embedder;
-        styles = new OdsStyles(replacement.sheets());
+        formulas = new Translations(replacement.sheets());
+styles = new OdsStyles(replacement.sheets());
     }
 
     void edit(XmlEditor xml, Kind kind) {
@@ -134,7 +136,7 @@ final class DocumentEdit {
         OdsPrompts.write(out, replacement.sheets(), namespaces);
         replacement
                 .sheets()
-                .forEach(sheet -> new OdsTable(out, sheet, replacement.results(), styles, embedder).write(namespaces));
+                .forEach(sheet -> new OdsTable(out, sheet, replacement.results(), formulas, styles, embedder).write(namespaces));
         if (withNames) {
             addNames(out.open("table:named-expressions", namespaces));
             out.close();

@@ -28,7 +28,8 @@ final class OdsTable {
     private final XmlWriter xml;
     private final Sheet sheet;
     private final FormulaResults results;
-    private final OdsStyles styles;
+    private final Translations formulas;
+private final OdsStyles styles;
     private final BiConsumer<XmlWriter, Chart> embedder;
     private final Map<Address, Area> merges = new HashMap<>();
     private final Set<Address> covered = new HashSet<>();
@@ -41,10 +42,10 @@ final class OdsTable {
     OdsTable(
             XmlWriter xml,
             Sheet sheet,
-            FormulaResults results,
-            OdsStyles styles,
+            FormulaResults results, Translations formulas, OdsStyles styles,
             BiConsumer<XmlWriter, Chart> embedder) {
         this.results = results;
+this.formulas = formulas;
         this.xml = xml;
         this.sheet = sheet;
         this.styles = styles;
@@ -178,7 +179,7 @@ final class OdsTable {
         if (cell.content() instanceof Content.Numeric number) {
             xml.attribute("office:value-type", "float").attribute("office:value", XmlNumbers.exact(number.value()));
         } else if (cell.content() instanceof Content.Formula formula) {
-            xml.attribute("table:formula", "of:=" + Odf.formula(formula.expression()));
+            xml.attribute("table:formula", formulas.of(formula));
             results.at(sheet, at).ifPresent(result -> CellEdit.OWN.result(xml, result));
         } else if (cell.content() instanceof Content.Text text && !text.text().isEmpty()) {
             xml.attribute("office:value-type", "string");
