@@ -40,7 +40,6 @@ public record Point(double x, double y, double z) {
         return new Point(x, 0 - y, z);
     }
 
-
     // A record's own equals and hashCode are slow until they are compiled, and a mesh looks up every corner.
     @Override
     public boolean equals(@Nullable Object other) {

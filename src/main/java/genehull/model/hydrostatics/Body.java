@@ -69,7 +69,6 @@ public final class Body {
     }
 
     /** Notes the lowest and the highest corner of a box, and of those within it. */
-
     private void enclose(int box, int first, int count) {
         Arrays.fill(boxes, 6 * box, 6 * box + 3, Double.MAX_VALUE);
         Arrays.fill(boxes, 6 * box + 3, 6 * box + 6, -Double.MAX_VALUE);

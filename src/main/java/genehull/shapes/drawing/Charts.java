@@ -64,7 +64,8 @@ public final class Charts {
     /** A view at 1:{@code scale} on both axes, with a square grid. */
     public Chart picture(View view, Address anchor, double scale, boolean legend) {
         Box box = view.bounds();
-Chart.Axis x = across(view, box, scale); Chart.Axis y = up(view, box, scale);
+        Chart.Axis x = across(view, box, scale);
+        Chart.Axis y = up(view, box, scale);
         return new Chart(view.title(), anchor, length(x) / scale, length(y) / scale, x, y, series(view), legend);
     }
 

@@ -41,7 +41,9 @@ public final class FormulaResults {
         ModelBuilder builder = new ModelBuilder(Syntax.EXCEL);
         String references = references(sheets);
         for (Sheet sheet : sheets) {
-            if (hasFormulas(sheet) || !sheet.names().isEmpty() || references.contains(sheet.name().replace("'", "''"))) {
+            if (hasFormulas(sheet)
+                    || !sheet.names().isEmpty()
+                    || references.contains(sheet.name().replace("'", "''"))) {
                 add(builder, sheet);
             } else {
                 // The points of charts are most of the cells, and no formula reads them.
@@ -60,7 +62,8 @@ public final class FormulaResults {
         for (Sheet sheet : sheets) {
             for (Sheet.Cell cell : sheet.cells().values()) {
                 if (cell.content() instanceof Content.Formula formula) {
-                    starts.add(formula.expression().substring(0, formula.expression().lastIndexOf('!') + 1));
+                    starts.add(formula.expression()
+                            .substring(0, formula.expression().lastIndexOf('!') + 1));
                 }
             }
         }
@@ -108,7 +111,8 @@ public final class FormulaResults {
     /** The numbers in these cells, typed or calculated, row by row; NaN where there is none. */
     public double[] numbers(Sheet sheet, Area cells) {
         int columns = cells.last().column() - cells.first().column() + 1;
-        double[] numbers = new double[columns * (cells.last().row() - cells.first().row() + 1)];
+        double[] numbers =
+                new double[columns * (cells.last().row() - cells.first().row() + 1)];
         Arrays.setAll(numbers, i -> number(sheet, cells.first().plus(i / columns, i % columns)));
         return numbers;
     }
@@ -118,7 +122,9 @@ public final class FormulaResults {
         if (cell != null && cell.content() instanceof Content.Numeric number) {
             return number.value();
         }
-        return cell != null && cell.content() instanceof Content.Formula && at(sheet, address).orElse(Value.EMPTY) instanceof Value.Numeric result
+        return cell != null
+                        && cell.content() instanceof Content.Formula
+                        && at(sheet, address).orElse(Value.EMPTY) instanceof Value.Numeric result
                 ? result.value()
                 : Double.NaN;
     }

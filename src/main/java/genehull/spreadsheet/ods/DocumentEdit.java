@@ -27,7 +27,7 @@ final class DocumentEdit {
     private final Replacement replacement;
     private final OdsLeftovers leftovers;
     private final Translations formulas;
-private final OdsStyles styles;
+    private final OdsStyles styles;
     private final BiConsumer<XmlWriter, Chart> embedder;
 
     /** A kind of document, and the sections that we add to in it. */
@@ -62,7 +62,7 @@ private final OdsStyles styles;
         this.leftovers = leftovers;
         this.embedder = embedder;
         formulas = new Translations(replacement.sheets());
-styles = new OdsStyles(replacement.sheets());
+        styles = new OdsStyles(replacement.sheets());
     }
 
     void edit(XmlEditor xml, Kind kind) {
@@ -136,7 +136,8 @@ styles = new OdsStyles(replacement.sheets());
         OdsPrompts.write(out, replacement.sheets(), namespaces);
         replacement
                 .sheets()
-                .forEach(sheet -> new OdsTable(out, sheet, replacement.results(), formulas, styles, embedder).write(namespaces));
+                .forEach(sheet ->
+                        new OdsTable(out, sheet, replacement.results(), formulas, styles, embedder).write(namespaces));
         if (withNames) {
             addNames(out.open("table:named-expressions", namespaces));
             out.close();

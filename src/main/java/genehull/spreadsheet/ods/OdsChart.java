@@ -59,8 +59,6 @@ final class OdsChart {
         xml.close();
     }
 
-    
-
     static String ranges(Chart chart) {
         StringJoiner ranges = new StringJoiner(" ");
         for (Chart.Series series : chart.series()) {
@@ -74,9 +72,7 @@ final class OdsChart {
     }
 
     private static XmlWriter generator(XmlWriter xml) {
-        return xml.open("office:meta")
-                .element("meta:generator", "genehull")
-                .close();
+        return xml.open("office:meta").element("meta:generator", "genehull").close();
     }
 
     private void write(List<double[]> copy) {

@@ -29,7 +29,7 @@ final class OdsTable {
     private final Sheet sheet;
     private final FormulaResults results;
     private final Translations formulas;
-private final OdsStyles styles;
+    private final OdsStyles styles;
     private final BiConsumer<XmlWriter, Chart> embedder;
     private final Map<Address, Area> merges = new HashMap<>();
     private final Set<Address> covered = new HashSet<>();
@@ -42,10 +42,12 @@ private final OdsStyles styles;
     OdsTable(
             XmlWriter xml,
             Sheet sheet,
-            FormulaResults results, Translations formulas, OdsStyles styles,
+            FormulaResults results,
+            Translations formulas,
+            OdsStyles styles,
             BiConsumer<XmlWriter, Chart> embedder) {
         this.results = results;
-this.formulas = formulas;
+        this.formulas = formulas;
         this.xml = xml;
         this.sheet = sheet;
         this.styles = styles;

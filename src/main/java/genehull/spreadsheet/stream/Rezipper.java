@@ -70,7 +70,7 @@ final class Rezipper extends OutputStream {
     /** Writes bytes that the original has at {@code offset}. */
     void copy(long offset, byte[] bytes, int from, int length) {
         added.finish();
- if (offset != runEnd) {
+        if (offset != runEnd) {
             endRun();
             runStart = offset;
             runEnd = offset;
@@ -81,7 +81,8 @@ final class Rezipper extends OutputStream {
                 pass(next.get());
                 next = starts.next();
             }
-            int more = (int) Math.min(length - done, next.isEmpty() ? length : next.get().unzipped() - runEnd);
+            int more = (int)
+                    Math.min(length - done, next.isEmpty() ? length : next.get().unzipped() - runEnd);
             if (held.size() + more > MOST_HELD) {
                 endRun();
             }
@@ -183,7 +184,7 @@ final class Rezipper extends OutputStream {
     /** Ends the part, notes its sizes and its checksum in {@code entry}, and gives its deflated bytes. */
     InputStream finish(ZipEntry entry, InputStream original) {
         added.finish();
- if (!ended) {
+        if (!ended) {
             endRun();
             deflater.finish();
             while (!deflater.finished()) {

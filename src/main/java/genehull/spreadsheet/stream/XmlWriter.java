@@ -52,7 +52,12 @@ public final class XmlWriter {
 
     /** Adds to the tag that was just opened. */
     public XmlWriter attribute(String name, String value) {
-        pending.append(' ').append(name).append('=').append('"').appendEscaped(value).append('"');
+        pending.append(' ')
+                .append(name)
+                .append('=')
+                .append('"')
+                .appendEscaped(value)
+                .append('"');
         return this;
     }
 
@@ -118,6 +123,5 @@ public final class XmlWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        
     }
 }

@@ -44,7 +44,10 @@ final class ChartFrames {
                 .empty("xdr:cNvPr", "id", String.valueOf(index + 2), "name", "Chart " + (index + 1))
                 .empty("xdr:cNvGraphicFramePr")
                 .close();
-        xml.open("xdr:xfrm").empty("a:off", "x", "0", "y", "0").empty("a:ext", "cx", "0", "cy", "0").close();
+        xml.open("xdr:xfrm")
+                .empty("a:off", "x", "0", "y", "0")
+                .empty("a:ext", "cx", "0", "cy", "0")
+                .close();
         xml.open("a:graphic").open("a:graphicData", "uri", dialect.drawing("chart"));
         xml.empty("c:chart", "r:id", NewParts.linkId(index)).close().close();
         xml.close();

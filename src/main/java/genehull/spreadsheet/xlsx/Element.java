@@ -11,7 +11,10 @@ record Element(String name, List<String> attributes, List<Element> children) {
     }
 
     Element with(Element... more) {
-        return new Element(name, attributes, Stream.concat(children.stream(), Stream.of(more)).toList());
+        return new Element(
+                name,
+                attributes,
+                Stream.concat(children.stream(), Stream.of(more)).toList());
     }
 
     void write(XmlWriter xml, String prefix) {

@@ -42,7 +42,9 @@ final class NewParts {
     /** Gives the name of the sheet's own part. */
     String add(Sheet sheet, XlsxStyles styles) throws IOException {
         boolean isFirst = sheet.name().equals(replacement.first());
-        String part = add("xl/worksheets/sheet", "spreadsheetml.worksheet",
+        String part = add(
+                "xl/worksheets/sheet",
+                "spreadsheetml.worksheet",
                 xml -> new Worksheet(xml, sheet, styles).write(dialect, replacement.results(), isFirst));
         if (!sheet.charts().isEmpty()) {
             link(part, "drawing", List.of(addDrawing(sheet.charts())));
@@ -54,7 +56,10 @@ final class NewParts {
         String drawing = add("xl/drawings/drawing", "drawing", xml -> ChartFrames.write(xml, dialect, charts));
         List<String> parts = new ArrayList<>();
         for (Chart chart : charts) {
-            parts.add(add("xl/charts/chart", "drawingml.chart", xml -> new XlsxChart(xml, chart, replacement).write(dialect)));
+            parts.add(add(
+                    "xl/charts/chart",
+                    "drawingml.chart",
+                    xml -> new XlsxChart(xml, chart, replacement).write(dialect)));
         }
         link(drawing, "chart", parts);
         return drawing;

@@ -14,7 +14,8 @@ import java.util.Set;
 /** What has to be known of a workbook's own styles before more can be added to them. */
 final class OwnStyles {
     /** The lists that a cell style points into, each with the attribute that does so. */
-    private static final Map<String, String> POINTERS = Map.of("fonts", "fontId", "fills", "fillId", "borders", "borderId");
+    private static final Map<String, String> POINTERS =
+            Map.of("fonts", "fontId", "fills", "fillId", "borders", "borderId");
 
     private static final int LAST_BUILT_IN_FORMAT = 163;
 

@@ -33,7 +33,14 @@ final class SheetData {
         String usualHeight = height(Sheet.ROW_HEIGHT);
         for (int row = nextRow(0); row < Integer.MAX_VALUE; row = nextRow(row + 1)) {
             Double height = sheet.rowHeights().get(row);
-            xml.open("row", "r", String.valueOf(row + 1), "ht", height == null ? usualHeight : height(height), "customHeight", "1");
+            xml.open(
+                    "row",
+                    "r",
+                    String.valueOf(row + 1),
+                    "ht",
+                    height == null ? usualHeight : height(height),
+                    "customHeight",
+                    "1");
             sheet.cells().subMap(new Address(row, 0), new Address(row + 1, 0)).forEach(this::cell);
             xml.close();
         }

@@ -41,8 +41,11 @@ final class WorkbookEdit {
             int index = sheets.indexOf(sheet);
             String on = sheet.name();
             sheet.names().forEach((name, area) -> names.add(new Book.Name(name, -1, area.absoluteOn(on))));
-            sheet.printArea().ifPresent(area -> names.add(new Book.Name("_xlnm.Print_Area", index, area.absoluteOn(on))));
-            sheet.headerRow().ifPresent(row -> names.add(new Book.Name("_xlnm.Print_Titles", index, Address.prefix(on) + "$" + (row + 1) + ":$" + (row + 1))));
+            sheet.printArea()
+                    .ifPresent(area -> names.add(new Book.Name("_xlnm.Print_Area", index, area.absoluteOn(on))));
+            sheet.headerRow()
+                    .ifPresent(row -> names.add(new Book.Name(
+                            "_xlnm.Print_Titles", index, Address.prefix(on) + "$" + (row + 1) + ":$" + (row + 1))));
         }
         return names;
     }

@@ -39,7 +39,11 @@ final class Worksheet {
         view(isSelected);
         sizes();
         new SheetData(xml, sheet, results, styles).write();
-        list("mergeCells", sheet.merges().stream().filter(merge -> !merge.first().equals(merge.last())).toList(),
+        list(
+                "mergeCells",
+                sheet.merges().stream()
+                        .filter(merge -> !merge.first().equals(merge.last()))
+                        .toList(),
                 merge -> xml.empty("mergeCell", "ref", merge.toString()));
         highlights();
         list("dataValidations", sheet.prompts().entrySet(), prompt -> prompt(prompt.getKey(), prompt.getValue()));
@@ -112,7 +116,9 @@ final class Worksheet {
                 .attribute("prompt", StringUtils.abbreviate(prompt.text(), 255));
         if (!prompt.choices().isEmpty()) {
             xml.attribute("type", "list").attribute("showErrorMessage", "1");
-            xml.element("formula1", prompt.choices().stream().map(String::valueOf).collect(Collectors.joining(",", "\"", "\"")));
+            xml.element(
+                    "formula1",
+                    prompt.choices().stream().map(String::valueOf).collect(Collectors.joining(",", "\"", "\"")));
         }
         xml.close();
     }
@@ -128,11 +134,18 @@ final class Worksheet {
                 .attribute("orientation", sheet.landscape() ? "landscape" : "portrait")
                 .close();
         String font = "&\"" + XlsxStyles.FONT + ",Regular\"&" + PageLook.FOOTER_POINTS;
-        xml.open("headerFooter").element("oddFooter", "&L" + font + "&A&R" + font + "&P").close();
-        List<Integer> breaks = sheet.pageBreaks().stream().filter(row -> row > 0).toList();
+        xml.open("headerFooter")
+                .element("oddFooter", "&L" + font + "&A&R" + font + "&P")
+                .close();
+        List<Integer> breaks =
+                sheet.pageBreaks().stream().filter(row -> row > 0).toList();
         String lastColumn = String.valueOf(Collector.COLUMNS - 1);
-        list("rowBreaks", breaks, row -> xml.empty("brk", "id", String.valueOf(row), "man", "1", "max", lastColumn),
-                "manualBreakCount", String.valueOf(breaks.size()));
+        list(
+                "rowBreaks",
+                breaks,
+                row -> xml.empty("brk", "id", String.valueOf(row), "man", "1", "max", lastColumn),
+                "manualBreakCount",
+                String.valueOf(breaks.size()));
     }
 
     /** Excel refuses a list with nothing in it. */

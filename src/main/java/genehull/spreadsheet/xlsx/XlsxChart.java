@@ -32,7 +32,10 @@ final class XlsxChart {
         set("c:autoTitleDeleted", chart.title().isEmpty() ? "1" : "0");
         plot();
         if (chart.legend()) {
-            xml.open("c:legend").empty("c:legendPos", "val", "b").empty("c:overlay", "val", "0").close();
+            xml.open("c:legend")
+                    .empty("c:legendPos", "val", "b")
+                    .empty("c:overlay", "val", "0")
+                    .close();
         }
         set("c:plotVisOnly", "0");
         set("c:dispBlanksAs", "gap");
@@ -107,7 +110,10 @@ final class XlsxChart {
         set("c:ptCount", String.valueOf(numbers.length));
         for (int i = 0; i < numbers.length; i++) {
             if (!Double.isNaN(numbers[i])) {
-                xml.open("c:pt").attribute("idx", String.valueOf(i)).element("c:v", XmlNumbers.exact(numbers[i])).close();
+                xml.open("c:pt")
+                        .attribute("idx", String.valueOf(i))
+                        .element("c:v", XmlNumbers.exact(numbers[i]))
+                        .close();
             }
         }
         xml.close();
@@ -144,7 +150,12 @@ final class XlsxChart {
 
     private void title(String text, int points, String... rotation) {
         if (!text.isEmpty()) {
-            xml.open("c:title").open("c:tx").open("c:rich").empty("a:bodyPr", rotation).open("a:p").open("a:r");
+            xml.open("c:title")
+                    .open("c:tx")
+                    .open("c:rich")
+                    .empty("a:bodyPr", rotation)
+                    .open("a:p")
+                    .open("a:r");
             font("a:rPr", points).element("a:t", text).close().close().close().close();
             xml.empty("c:overlay", "val", "0").close();
         }
@@ -152,7 +163,9 @@ final class XlsxChart {
 
     private XmlWriter font(String element, int points) {
         xml.open(element, "sz", String.valueOf(100 * points), "b", points == ChartLook.TITLE_POINTS ? "1" : "0");
-        return solid(ChartLook.TEXT).empty("a:latin", "typeface", XlsxStyles.FONT).close();
+        return solid(ChartLook.TEXT)
+                .empty("a:latin", "typeface", XlsxStyles.FONT)
+                .close();
     }
 
     /** Leaves the line open. */
@@ -162,7 +175,9 @@ final class XlsxChart {
     }
 
     private XmlWriter solid(int colour) {
-        return xml.open("a:solidFill").empty("a:srgbClr", "val", XmlNumbers.hex(colour)).close();
+        return xml.open("a:solidFill")
+                .empty("a:srgbClr", "val", XmlNumbers.hex(colour))
+                .close();
     }
 
     private void set(String element, String value) {

@@ -132,8 +132,11 @@ public final class XlsxStore {
                 Value value =
                         changes.at(at).or(() -> changes.model().stored(at)).orElse(Value.EMPTY);
                 if (value instanceof Value.Numeric || (!numbers && value instanceof Value.Text)) {
-                    String text = value instanceof Value.Numeric number ? XmlNumbers.exact(number.value()) : value.shown();
- out.open(prefix + "pt", "idx", String.valueOf(i)).element(prefix + "v", text).close();
+                    String text =
+                            value instanceof Value.Numeric number ? XmlNumbers.exact(number.value()) : value.shown();
+                    out.open(prefix + "pt", "idx", String.valueOf(i))
+                            .element(prefix + "v", text)
+                            .close();
                 }
             }
         });

@@ -31,12 +31,16 @@ final class XlsxStyles {
             "extLst");
 
     private static final Element NO_BORDER = Element.of("border");
-    private static final Element NO_STYLE = Element.of("xf", "numFmtId", "0", "fontId", "0", "fillId", "0", "borderId", "0");
+    private static final Element NO_STYLE =
+            Element.of("xf", "numFmtId", "0", "fontId", "0", "fillId", "0", "borderId", "0");
 
     /** What each of these lists must begin with, in a workbook that has less. */
     private static final Map<String, List<Element>> RESERVED = Map.of(
             "fonts", List.of(font(Style.PLAIN)),
-            "fills", List.of(fill(Element.of("patternFill", "patternType", "none")), fill(Element.of("patternFill", "patternType", "gray125"))),
+            "fills",
+                    List.of(
+                            fill(Element.of("patternFill", "patternType", "none")),
+                            fill(Element.of("patternFill", "patternType", "gray125"))),
             "borders", List.of(NO_BORDER),
             "cellStyleXfs", List.of(NO_STYLE),
             "cellXfs", List.of(NO_STYLE));
@@ -59,7 +63,10 @@ final class XlsxStyles {
     int highlight(int rgb) {
         return own.highlights.computeIfAbsent(
                 opaque(rgb),
-                colour -> add("dxfs", Element.of("dxf").with(fill(Element.of("patternFill").with(Element.of("bgColor", "rgb", colour))))));
+                colour -> add(
+                        "dxfs",
+                        Element.of("dxf")
+                                .with(fill(Element.of("patternFill").with(Element.of("bgColor", "rgb", colour))))));
     }
 
     double digitWidth() {
@@ -120,7 +127,9 @@ final class XlsxStyles {
         return code.isEmpty()
                 ? 0
                 : own.formats.computeIfAbsent(code, absent -> {
-                    append("numFmts", Element.of("numFmt", "numFmtId", String.valueOf(++own.lastFormat), "formatCode", code));
+                    append(
+                            "numFmts",
+                            Element.of("numFmt", "numFmtId", String.valueOf(++own.lastFormat), "formatCode", code));
                     return own.lastFormat;
                 });
     }
@@ -161,7 +170,8 @@ final class XlsxStyles {
     }
 
     private static Element rule() {
-        return NO_BORDER.with(Element.of("bottom", "style", "thin").with(Element.of("color", "rgb", opaque(PageLook.RULE))));
+        return NO_BORDER.with(
+                Element.of("bottom", "style", "thin").with(Element.of("color", "rgb", opaque(PageLook.RULE))));
     }
 
     private static Element alignment(Style.Align align) {

@@ -63,14 +63,18 @@ public final class XlsxWriter {
 
         XlsxStyles styles = new XlsxStyles(own);
         NewParts parts = new NewParts(
-                replacement, book.dialect, name -> source.has(name) && !leftovers.parts.contains(source.spelling(name)), out);
+                replacement,
+                book.dialect,
+                name -> source.has(name) && !leftovers.parts.contains(source.spelling(name)),
+                out);
         List<String> linkIds = new ArrayList<>();
         for (Sheet sheet : replacement.sheets()) {
             linkIds.add(link("worksheet", parts.add(sheet, styles), leftovers));
         }
 
         Map<String, String> types = new LinkedHashMap<>(parts.types);
-        String stylesPart = ownStyles.orElseGet(() -> source.has(STYLES_PART) ? parts.freeName("xl/styles") : STYLES_PART);
+        String stylesPart =
+                ownStyles.orElseGet(() -> source.has(STYLES_PART) ? parts.freeName("xl/styles") : STYLES_PART);
         if (ownStyles.isEmpty()) {
             link("styles", stylesPart, leftovers);
             types.put(stylesPart, NewParts.TYPE + "spreadsheetml.styles+xml");

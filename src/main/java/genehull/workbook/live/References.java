@@ -60,9 +60,15 @@ final class References {
     }
 
     /**
-     * A corner that does not move as the formula goes down its column is absolute. The column's formulas are then copies of
-     * one, which a spreadsheet program compiles only once.
+     * Whether a cell stays the same as the formula goes down its column, so that its row can be absolute. The column's formulas
+     * are then copies of one, which a spreadsheet program compiles only once.
+     *
+     * @param isOwn it is named as the formula's own row, or as its own column in a turned table
      */
+    private static boolean stays(CalculationTable table, Site site, boolean isOwn) {
+        return site.table != null && !(isOwn && site.table.isTurned() == table.isTurned());
+    }
+
     private static Expr.Corner corner(Address at, boolean stays) {
         return new Expr.Corner(at.row(), at.column(), stays, false);
     }
@@ -95,8 +101,7 @@ final class References {
         }
         boolean isOwn = table.isTurned() ? List.of("", ">").contains(columns.before) : isOwnRow;
         // LibreOffice gives copies that read a range to its threads, which for so few takes longer.
-        boolean isCell = row == lastRow && column == lastColumn;
-        boolean stays = isCell && site.table != null && !(isOwn && site.table.isTurned() == table.isTurned());
+        boolean stays = row == lastRow && column == lastColumn && stays(table, site, isOwn);
         Expr.Corner first = corner(table.at(row, column), stays);
         Expr.Corner last = corner(table.at(lastRow, lastColumn), stays);
         return new Expr.Reference(

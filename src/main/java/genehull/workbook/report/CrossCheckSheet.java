@@ -121,8 +121,7 @@ public final class CrossCheckSheet {
                 : workbook + "-" + report.at(JAVA);
         String size = "ABS(" + report.at(DIFFERENCE) + ")";
         report.text(0, check.name(), SMALL).text(1, check.place().toString(), Look.QUIET);
-        report.formula(WORKBOOK, reference(check.place()), NUMBER)
-                .number(JAVA, check.javaValue(), NUMBER);
+        report.formula(WORKBOOK, reference(check.place()), NUMBER).number(JAVA, check.javaValue(), NUMBER);
         report.formula(DIFFERENCE, "IF(ISNUMBER(" + workbook + ")," + difference + ",\"\")", TINY_NUMBER);
         report.number(TOLERANCE, check.tolerance().agreed(), TINY_NUMBER);
         String past = quoted(Verdict.DIFFERS.words());
@@ -134,10 +133,7 @@ public final class CrossCheckSheet {
         }
         String verdict =
                 "IF(" + size + "<=" + report.at(TOLERANCE) + "," + quoted(Verdict.AGREES.words()) + "," + past + ")";
-        report.formula(
-                        VERDICT,
-                        "IF(ISNUMBER(" + workbook + ")," + verdict + "," + quoted(ERROR) + ")",
-                        CENTRED)
+        report.formula(VERDICT, "IF(ISNUMBER(" + workbook + ")," + verdict + "," + quoted(ERROR) + ")", CENTRED)
                 .next();
     }
 

@@ -34,15 +34,15 @@ final class Comparison {
     private static final double CONVERSION = 1e-4;
 
     private final Project project;
- private final boolean isOurs;
+    private final boolean isOurs;
     private final List<FigureCell> cells;
     private final Set<Cell> heeledCells;
     private final Optional<OffsetChecks> offsets;
 
     Comparison(Project project) {
         this.project = project;
- isOurs = project.isOurs();
- cells = FigureCell.of(project);
+        isOurs = project.isOurs();
+        cells = FigureCell.of(project);
         offsets = project.sheets().offsets().map(OffsetChecks::new);
         heeledCells = cells.stream()
                 .filter(cell -> isOurs && Topic.of(cell.figure()) == Topic.HEEL)
@@ -107,9 +107,8 @@ final class Comparison {
         Figure figure = cell.figure();
         double expected = value * cell.factor();
         boolean imperial = cell.shown().form() == ResultLayout.Form.IMPERIAL;
-        double slack = isOurs
-                ? 0
-                : rounding(stored, cell.decimals()) + (imperial ? CONVERSION * Math.abs(expected) : 0);
+        double slack =
+                isOurs ? 0 : rounding(stored, cell.decimals()) + (imperial ? CONVERSION * Math.abs(expected) : 0);
         return new Check(
                 cell.place(),
                 Topic.of(figure),

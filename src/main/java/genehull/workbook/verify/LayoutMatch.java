@@ -82,7 +82,9 @@ final class LayoutMatch {
                 return conversion && !lastWasFound ? OptionalInt.empty() : OptionalInt.of(row.getKey());
             }
             if (conversion
-                    || (!heading && ANY_HEADING.matcher(texts.get(0)).matches() && row.getKey() > rows.firstKey() + 2)) {
+                    || (!heading
+                            && ANY_HEADING.matcher(texts.get(0)).matches()
+                            && row.getKey() > rows.firstKey() + 2)) {
                 break;
             }
         }

@@ -95,7 +95,9 @@ class RezipperTest {
         for (int round = 0; round < 100; round++) {
             byte[] broken = Arrays.copyOf(deflated, random.nextInt(deflated.length - 10));
             assertThat(starts(broken))
-                    .isEqualTo(all.stream().filter(start -> start.bit() <= 8L * broken.length).toList());
+                    .isEqualTo(all.stream()
+                            .filter(start -> start.bit() <= 8L * broken.length)
+                            .toList());
             random.nextBytes(broken);
             assertThat(starts(broken)).allMatch(start -> start.bit() <= 8L * broken.length);
         }

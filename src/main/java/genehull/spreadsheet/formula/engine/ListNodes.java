@@ -9,19 +9,17 @@ final class ListNodes {
     private ListNodes() {}
 
     static Node call(String name, Definition definition, Node[] arguments) {
-        boolean areSingle = Stream.of(arguments).allMatch(Node::isSingle);
-        return switch (name) {
-            case "SUMPRODUCT" -> new SumProduct(definition, arguments);
-            case "AND", "OR" ->
-                areSingle
-                        ? new Logic(definition, arguments, name.equals("AND"))
-                        : new Application(definition, arguments);
-            case "MIN", "MAX" ->
-                areSingle
-                        ? new Extreme(definition, arguments, name.equals("MAX") ? 1 : -1)
-                        : new Application(definition, arguments);
-            default -> new Application(definition, arguments);
-        };
+        if (name.equals("SUMPRODUCT")) {
+            return new SumProduct(definition, arguments);
+        }
+        boolean isLogic = name.equals("AND") || name.equals("OR");
+        boolean isExtreme = name.equals("MIN") || name.equals("MAX");
+        if (!(isLogic || isExtreme) || !Stream.of(arguments).allMatch(Node::isSingle)) {
+            return new Application(definition, arguments);
+        }
+        return isLogic
+                ? new Logic(definition, arguments, name.equals("AND"))
+                : new Extreme(definition, arguments, name.equals("MAX") ? 1 : -1);
     }
 
     private static final class Logic extends Application {
@@ -82,11 +80,11 @@ final class ListNodes {
         @Override
         double quick(Evaluation in) {
             NumberLine products = arguments[0].line(in);
-            for (int i = 1; i < arguments.length && !products.isSingle(); i++) {
+            for (int i = 1; i < arguments.length && !products.isOneNumber(); i++) {
                 NumberLine factors = arguments[i].line(in);
                 products = factors.hasShapeOf(products) ? products.with(factors, in, (x, y) -> x * y) : NumberLine.ODD;
             }
-            double sum = products.isSingle() ? Double.NaN : Sums.inOrder(products.numbers(), in.rules);
+            double sum = products.isOneNumber() ? Double.NaN : Sums.inOrder(products.numbers(), in.rules);
             return Double.isFinite(sum) ? sum : super.quick(in);
         }
 

@@ -15,7 +15,7 @@ record NumberLine(boolean isRow, double[] numbers) {
         return new NumberLine(false, new double[] {number});
     }
 
-    boolean isSingle() {
+    boolean isOneNumber() {
         return numbers.length == 1;
     }
 
@@ -24,18 +24,23 @@ record NumberLine(boolean isRow, double[] numbers) {
     }
 
     NumberLine map(Evaluation in, DoubleUnaryOperator function) {
-        return with(ODD, in, (number, none) -> function.applyAsDouble(number));
+        double[] result = new double[numbers.length];
+        in.spend(result.length);
+        for (int i = 0; i < result.length; i++) {
+            result[i] = function.applyAsDouble(numbers[i]);
+        }
+        return new NumberLine(isRow, result);
     }
 
     NumberLine with(NumberLine other, Evaluation in, DoubleBinaryOperator operation) {
-        if (!isSingle() && !other.isSingle() && !hasShapeOf(other)) {
+        if (!isOneNumber() && !other.isOneNumber() && !hasShapeOf(other)) {
             return ODD;
         }
-        NumberLine larger = isSingle() ? other : this;
+        NumberLine larger = isOneNumber() ? other : this;
         double[] result = new double[larger.numbers.length];
         in.spend(result.length);
-        int step = isSingle() ? 0 : 1;
-        int otherStep = other.isSingle() ? 0 : 1;
+        int step = isOneNumber() ? 0 : 1;
+        int otherStep = other.isOneNumber() ? 0 : 1;
         for (int i = 0; i < result.length; i++) {
             result[i] = operation.applyAsDouble(numbers[i * step], other.numbers[i * otherStep]);
         }
