@@ -104,19 +104,24 @@ record LiveViews(Boat boat, Calculation calculation) {
     }
 
     Picture waterplanes() {
-        List<Chart.Series> lines = new ArrayList<>();
-        List<String> hulls =
+        List<Chart.Series> lines =
                 switch (boat.family()) {
-                    case SAILBOAT -> List.of("lee");
-                    case CATAMARAN -> List.of("lee", "windward");
+                    case SAILBOAT -> waterplanes("lee", "drawnWaterline", "mirror", "y");
+                    case CATAMARAN ->
+                        Stream.of("lee", "windward")
+                                .flatMap(hull -> waterplanes(hull, hull + "Upright", "near", "far").stream())
+                                .toList();
                 };
-        for (String hull : hulls) {
-            for (String edge : List.of("near", "far")) {
-                lines.add(line("Upright", hull + "Upright", "x", edge, Look.GREY, THIN));
-                lines.add(line("Heeled", hull + "Plane", "x", edge, Look.RED, THICK));
-            }
-        }
         return fromTheSide("Heeled waterplane, over the upright one", axis("gridPlanesOut", "gridPlanesOut"), lines);
+    }
+
+    /** Of one hull; {@code near} and {@code far} are the edges' columns in the table of the {@code upright} one. */
+    private List<Chart.Series> waterplanes(String hull, String upright, String near, String far) {
+        return List.of(
+                line("Upright", upright, "x", near, Look.GREY, THIN),
+                line("Upright", upright, "x", far, Look.GREY, THIN),
+                line("Heeled", hull + "Plane", "x", "near", Look.RED, THICK),
+                line("Heeled", hull + "Plane", "x", "far", Look.RED, THICK));
     }
 
     Picture frame() {
