@@ -65,7 +65,7 @@ final class Worksheet {
     private void view(boolean isSelected) {
         xml.open("sheetViews").open("sheetView", "workbookViewId", "0");
         if (isSelected) {
-            xml.attribute("tabSelected", "1");
+            xml.attribute("tabSelected", "true");
         }
         if (sheet.frozenRows() > 0) {
             xml.open("pane", "ySplit", String.valueOf(sheet.frozenRows()), "state", "frozen")
