@@ -54,7 +54,6 @@ public final class Main {
         Locale.setDefault(Locale.ENGLISH);
         // So no country's calendar or formats are wanted, and their tables are slow to load.
         System.setProperty("java.locale.providers", "FALLBACK");
-        // Nothing is formatted for a country, and loading the tables for that takes a twentieth of a short run.
 
         String line = System.getenv(WindowsLine.VARIABLE);
         List<String> words = arguments.length == 0 && line != null ? WindowsLine.words(line) : List.of(arguments);

@@ -154,7 +154,8 @@ public final class Archive implements XmlParts, Closeable {
                 checksum.update(into, from, count);
                 size += count;
             }
-            if (size > entry.getSize() || (ended && checksum.getValue() != entry.getCrc())) {
+            if (size > entry.getSize()
+                    || (ended && (size < entry.getSize() || checksum.getValue() != entry.getCrc()))) {
                 throw unreadable(entry);
             }
             return count;

@@ -1,11 +1,14 @@
 package genehull.spreadsheet.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -108,6 +111,25 @@ class RezipperTest {
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
+    }
+
+    /** The checksum of a copy whose end is not unzipped rests on the declared size. */
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 1})
+    void refusesAPartWhoseSizeIsNotAsDeclared(int error) throws IOException {
+        ByteArrayOutputStream source = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(source)) {
+            zip.putNextEntry(new ZipEntry("part"));
+            zip.write("<a/>".getBytes(StandardCharsets.UTF_8));
+        }
+        ByteBuffer file = ByteBuffer.wrap(source.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
+        int directory = file.getInt(file.limit() - 6);
+        file.putInt(directory + 24, "<a/>".length() + error);
+        try (Archive archive = Archive.of(file.array())) {
+            assertThatThrownBy(() -> archive.read("part", XmlReader::skip))
+                    .isInstanceOf(UnusableFile.class)
+                    .hasMessageContaining("part");
+        }
     }
 
     @ParameterizedTest

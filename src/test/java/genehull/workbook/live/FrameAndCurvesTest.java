@@ -95,6 +95,15 @@ class FrameAndCurvesTest {
             assertThat(live.column(table, "bend").get(row))
                     .as(table)
                     .isCloseTo(hull.lwl() * bend / Math.pow(1 + slope * slope, 1.5), within(0.03));
+            List<Double> along = live.column(table, "along");
+            for (String column : List.of("angle", "bend")) {
+                List<Double> graph = live.column(table, column);
+                assertThat(graph)
+                        .as("past its ends, %s stays at its last %s", table, column)
+                        .isEqualTo(along.stream()
+                                .map(at -> graph.get(live.column(table, "x").indexOf(at)))
+                                .toList());
+            }
         });
     }
 }
