@@ -34,6 +34,11 @@ public final class Background<T> {
         }
     }
 
+    /** Waits for its end, when neither its result nor its failure is wanted. */
+    public void abandon() {
+        result.handle((value, failure) -> true).join();
+    }
+
     private static <T> T call(Callable<T> work) {
         try {
             return work.call();

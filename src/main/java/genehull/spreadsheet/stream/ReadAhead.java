@@ -46,8 +46,7 @@ final class ReadAhead extends InputStream {
 
     @Override
     public void close() throws IOException {
-        try (source) {
-            next.join();
-        }
+        next.abandon();
+        source.close();
     }
 }

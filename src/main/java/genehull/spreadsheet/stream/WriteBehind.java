@@ -40,8 +40,11 @@ final class WriteBehind extends OutputStream {
 
     /** Waits for the block that is being written, and gives it back empty. */
     private Optional<ByteBuffer> written() throws IOException {
+        // A failure is thrown once only, as closing cannot add it to itself.
+        Optional<Background<ByteBuffer>> awaited = writing;
+        writing = Optional.empty();
         try {
-            return writing.map(Background::join);
+            return awaited.map(Background::join);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
